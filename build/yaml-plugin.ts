@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Plugin } from 'vite';
+import * as z from 'zod/mini';
+import { formulaSchema, type ReferenceCase, type SheetDefinition, sheetSchema, tableSchema } from '../src/sheet/schema';
+import { validate } from '../src/sheet/validate';
+import { parseYaml } from '../src/sheet/yaml';
+
+function schemaFor(path: string): z.ZodMiniType {
+  if (path.includes('/catalog/sheets/')) return sheetSchema;
+  if (path.includes('/catalog/library/')) return z.record(z.string(), formulaSchema);
+  return path.includes('/catalog/tables/') ? tableSchema : z.unknown();
+}
+
+function publishedCases(sheetPath: string, id: string): number {
+  const path = join(dirname(sheetPath), '../../cases', `${id}.json`);
+  if (!existsSync(path)) return 0;
+  const { cases } = JSON.parse(readFileSync(path, 'utf8')) as { cases: ReferenceCase[] };
+  return cases.filter(({ kind }) => kind === 'published').length;
+}
+
+function summarize(path: string, { id, title, purpose, keywords }: SheetDefinition): unknown {
+  return { id, family: basename(dirname(path)), title, purpose, keywords, published: publishedCases(path, id) };
+}
+
+/** Turns the catalogue's YAML into checked JSON. `?summary` gives only what the catalogue lists of a sheet. */
+export function yamlPlugin(): Plugin {
+  return {
+    name: 'shosa-yaml',
+    enforce: 'pre',
+    transform(source, id) {
+      const [path = '', query = ''] = id.split('?');
+      if (!path.endsWith('.yaml') || query.includes('raw')) return undefined;
+      const { value, problems } = validate(schemaFor(path), parseYaml(source));
+      if (problems) this.error(`${path}\n${problems.map(({ message }) => message.en).join('\n')}`);
+      const data = query.includes('summary') ? summarize(path, value as SheetDefinition) : value;
+      return {
+        code: `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`,
+        map: null,
+        moduleType: 'js',
+      };
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { compileSheet } from '../sheet/compile';
+import type { Library, Program, Solver } from '../sheet/program';
+import type { ReferenceCase, SheetDefinition } from '../sheet/schema';
+import type { Figure } from './figures/kit/figure';
+import { byFileName } from './modules';
+
+const SHEETS = byFileName(import.meta.glob<SheetDefinition>('./sheets/*/*.yaml', { import: 'default' }));
+const FIGURES = byFileName(
+  import.meta.glob<Figure>(['./figures/*/*.ts', '!./figures/kit/*', '!./figures/*/*.parts.ts'], { import: 'default' }),
+);
+const SOLVERS = byFileName(import.meta.glob<Solver>('./solvers/*.ts', { import: 'default' }));
+const CASES = byFileName(import.meta.glob<{ cases: ReferenceCase[] }>('./cases/*.json', { import: 'default' }));
+
+/** A sheet with all that it needs to be evaluated and drawn. */
+export interface LoadedSheet {
+  readonly program: Program;
+  readonly figure?: Figure;
+}
+
+export function isBuiltInId(id: string): boolean {
+  return SHEETS.has(id);
+}
+
+export async function loadDefinition(id: string): Promise<SheetDefinition | undefined> {
+  return SHEETS.get(id)?.();
+}
+
+/** The formulas and tables, and those solvers that the definition calls. */
+export async function loadLibrary(definition?: SheetDefinition): Promise<Library> {
+  const called = new Set(Object.values(definition?.steps ?? {}).map(({ solver }) => solver));
+  const wanted = [...SOLVERS].filter(([id]) => called.has(id));
+  const [{ FORMULAS, TABLES }, solvers] = await Promise.all([
+    import('./shared'),
+    Promise.all(wanted.map(async ([id, load]): Promise<[string, Solver]> => [id, await load()])),
+  ]);
+  return { formulas: FORMULAS, tables: TABLES, solvers: new Map(solvers) };
+}
+
+export async function prepareSheet(definition: SheetDefinition): Promise<LoadedSheet> {
+  const [library, figure] = await Promise.all([loadLibrary(definition), FIGURES.get(definition.figure ?? '')?.()]);
+  return { program: compileSheet(definition, library), figure };
+}
+
+const loaded = new Map<string, LoadedSheet>();
+
+export async function loadBuiltIn(id: string): Promise<LoadedSheet | undefined> {
+  const definition = await loadDefinition(id);
+  if (definition && !loaded.has(id)) {
+    const sheet = await prepareSheet(definition);
+    if (!loaded.has(id)) loaded.set(id, sheet);
+  }
+  return loaded.get(id);
+}
+
+export async function loadCases(id: string): Promise<ReferenceCase[]> {
+  return (await CASES.get(id)?.())?.cases ?? [];
+}

@@ -1,0 +1,32 @@
+import { readFile, stat } from 'node:fs/promises';
+import { Fault, fault } from '../message/problem';
+import { both, sentences } from '../message/text';
+
+const LARGEST_FILE = 200 * 2 ** 20;
+
+export async function isFile(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() === false;
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(path)).size > LARGEST_FILE)
+      throw fault(`${path} is larger than 200 MB.`, `${path} は 200 MB を超えています。`);
+    return await readFile(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw code === 'ENOENT'
+      ? fault(`There is no file ${path}.`, `ファイル ${path} がありません。`)
+      : fault(`${path} cannot be read (${code}).`, `${path} を読み込めません（${code}）。`);
+  }
+}
+
+/** Runs a reader, and names the file in its fault. */
+export async function inFile<T>(path: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof Fault ? new Fault(sentences(both(`${path}:`, `${path}：`), error.text)) : error;
+  }
+}

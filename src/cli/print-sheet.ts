@@ -1,0 +1,117 @@
+import { toPlain } from '../formula/print/plain';
+import { placedMessage, type Problem } from '../message/problem';
+import { both, type Language, say, type Text } from '../message/text';
+import { describeCheck, ratioText, VERDICT_WORDS, verdictOfCheck } from '../note/describe/checks';
+import { cellText, describeInputs, pickRemark } from '../note/describe/inputs';
+import { deriveStep, describeSteps, resultText, rowTitle, type StepBlock } from '../note/describe/steps';
+import type { Evaluation } from '../sheet/evaluate';
+import type { SheetRun } from '../sheet/run';
+import { formatUnit, prettyNumber, withUnit } from '../units/format';
+import { aligned, printable } from './table';
+
+type Pick = (text: Text | undefined) => string;
+
+const MOST_ROWS_PRINTED = 40;
+
+function inputLines({ evaluation, entries }: SheetRun, pick: Pick): string[] {
+  const rows = describeInputs(evaluation).flatMap((block) => {
+    if (block.is !== 'input') return [];
+    const { input } = block;
+    return input.variables.map((variable, index) => {
+      const value = evaluation.values[variable.slot];
+      const items = typeof value === 'object' && value ? value : [value];
+      const texts = items
+        .slice(0, MOST_ROWS_PRINTED)
+        .map((item) => pick(cellText(item, input.fields[index]!, variable)));
+      const shown = `${texts.join('; ')}${items.length > MOST_ROWS_PRINTED ? '; …' : ''} ${formatUnit(variable.unit)}`;
+      const remark = pick(pickRemark(evaluation.program, input, entries));
+      return [variable.name, pick(input.fields[index]!.label), `${shown}${remark && `  [${remark}]`}`];
+    });
+  });
+  return aligned(rows, '  ');
+}
+
+function stepLines(evaluation: Evaluation, block: StepBlock, pick: Pick): string[] {
+  if (block.is === 'solver') return [`  (${block.number}) ${pick(block.step.definition.label ?? block.step.name)}`];
+  if (block.is === 'rows') {
+    const head = [
+      '',
+      ...block.steps.map(({ name, variable }) => `${name}${variable.unit.text && ` [${formatUnit(variable.unit)}]`}`),
+    ];
+    const body = Array.from({ length: Math.min(block.count, MOST_ROWS_PRINTED) }, (_, row) => [
+      pick(rowTitle(evaluation, block.table, row)),
+      ...block.steps.map(({ variable, definition }) =>
+        pick(resultText((evaluation.values[variable.slot] as number[])[row], variable, definition.words)),
+      ),
+    ]);
+    return aligned([head, ...body, ...(block.count > MOST_ROWS_PRINTED ? [['…']] : [])], '      ');
+  }
+  if (block.is !== 'step') return [];
+  const { step, value, definition, name, row } = block;
+  const equation =
+    step && value !== undefined && !definition.words ? deriveStep(evaluation, step, row).equation : undefined;
+  const parts = [equation?.formula, equation?.substitution].flatMap((part) => (part ? [toPlain(part)] : []));
+  const unrounded = equation?.unrounded ? `${prettyNumber(equation.unrounded)} → ` : '';
+  const result = `${unrounded}${pick(resultText(value, step?.variable, definition.words))} ${equation ? formatUnit(equation.unit) : ''}`;
+  const rowRemark = row === undefined ? '' : ` (${pick(rowTitle(evaluation, step?.variable.rows, row))})`;
+  return [`  (${block.number}) ${pick(definition.label)}${rowRemark}`, `      ${[name, ...parts, result].join(' = ')}`];
+}
+
+export function checkLines(evaluation: Evaluation, pick: Pick): string[] {
+  const rows = evaluation.checks.map((result) => {
+    const { label, compared, ratio } = describeCheck(evaluation, result);
+    const numbers = compared
+      ? `${prettyNumber(compared.demand)} ${compared.relation} ${withUnit(compared.capacity, compared.unit)}`
+      : '';
+    return [pick(label), numbers, ratio, pick(VERDICT_WORDS[verdictOfCheck(result)])];
+  });
+  return aligned(rows, '  ');
+}
+
+export function problemLine(problem: Problem, language: Language): string {
+  const severity = problem.severity === 'error' ? both('error', 'エラー') : both('warning', '警告');
+  return printable(
+    `${say(severity, language)}: ${problem.at && `${problem.at}: `}${say(placedMessage(problem), language)}`,
+  );
+}
+
+export function unconfirmedLine(names: readonly string[], language: Language): string[] {
+  const text = both(
+    `warning: unconfirmed inputs, still at their defaults: ${names.join(', ')}`,
+    `警告: 未確認の入力（既定値のまま）: ${names.join(', ')}`,
+  );
+  return names.length > 0 ? [printable(say(text, language))] : [];
+}
+
+/** The whole calculation, for people. */
+export function printSheet(run: SheetRun, language: Language): string {
+  const { evaluation, unconfirmed } = run;
+  const { title, id, not_checked: notChecked = [], caution } = evaluation.program.definition;
+  const pick: Pick = (text) => say(text, language);
+  const section = (heading: Text, lines: readonly string[]): string[] =>
+    lines.length > 0 ? ['', pick(heading), ...lines] : [];
+  const ratio = evaluation.verdict === 'error' ? undefined : evaluation.governing?.ratio;
+  return [
+    pick(title ?? id),
+    ...section(both('Inputs', '入力'), inputLines(run, pick)),
+    ...section(
+      both('Calculation', '計算'),
+      describeSteps(evaluation).flatMap((block) => stepLines(evaluation, block, pick)),
+    ),
+    ...section(both('Checks', '照査'), checkLines(evaluation, pick)),
+    ...section(
+      both('Not checked', '照査しない項目'),
+      notChecked.map((item) => `  ${pick(item)}`),
+    ),
+    '',
+    ...(caution ? [pick(caution)] : []),
+    ...evaluation.problems.map((problem) => problemLine(problem, language)),
+    ...unconfirmedLine(
+      unconfirmed.map(({ name }) => name),
+      language,
+    ),
+    `${pick(both('Verdict', '判定'))}: ${pick(VERDICT_WORDS[evaluation.verdict])}${ratio == null ? '' : pick(both(`, largest ratio ${ratioText(ratio)}`, `（最大照査値 ${ratioText(ratio)}）`))}`,
+  ]
+    .map((line) => printable(line).trimEnd())
+    .join('\n');
+}

@@ -1,0 +1,126 @@
+import { attempt, Fault, fault, type Span } from '../message/problem';
+import { didYouMean } from '../message/suggest';
+import { both, excerpt, sentences } from '../message/text';
+import { parseUnit } from '../units/parse-unit';
+import { NO_UNIT, toSI, type Unit } from '../units/unit';
+import { type Binder, bindCall } from './bind-call';
+import { canonicalName } from './names';
+import { binaryTerm } from './operators';
+import { parseFormula } from './parse';
+import type { Scope } from './scope';
+import type { Syntax } from './syntax';
+import { LARGEST_TERM, makeTerm, type Run, type Term } from './term';
+import {
+  BOOLEAN,
+  expectBoolean,
+  expectNumber,
+  NUMBER,
+  numberType,
+  textType,
+  type Type,
+  typeOfUnit,
+  unify,
+  ZERO,
+} from './types';
+
+export function literalTerm(digits: string, unit: Unit, span?: Span): Term {
+  const value = toSI(Number(digits), unit) + 0;
+  const type = value === 0 && unit.text === '' ? ZERO : typeOfUnit(unit);
+  return makeTerm({ is: 'literal', value, digits, unit }, type, () => value, [], { constant: value, span });
+}
+
+function plainLiteral(value: string | boolean, type: Type, span: Span): Term {
+  return makeTerm({ is: 'literal', value, digits: String(value), unit: NO_UNIT }, type, () => value, [], { span });
+}
+
+function bindName(name: string, span: Span, scope: Scope): Term {
+  if (canonicalName(name) === 'π')
+    return makeTerm({ is: 'pi' }, NUMBER, () => Math.PI, [], { constant: Math.PI, span });
+  const term = scope.value(name, span);
+  if (term) return term;
+  const quoted = excerpt(name);
+  const isUnit = !(attempt(() => parseUnit(name)) instanceof Fault);
+  const repair =
+    didYouMean(name, scope.valueNames()) ??
+    (isUnit
+      ? both(`Define it, or for the unit write 1 [${quoted}].`, `定義するか、単位なら 1 [${quoted}] と書いてください。`)
+      : both('Define it as an input or a step.', '入力またはステップとして定義してください。'));
+  throw new Fault(sentences(both(`“${quoted}” is not defined.`, `「${quoted}」は定義されていません。`), repair), span);
+}
+
+function negation(arg: Term, span: Span): Term {
+  expectNumber(arg.type, arg.span);
+  const { dimension, points = 0, kind } = arg.type;
+  const run = arg.run as Run<number>;
+  const constant = arg.constant === undefined ? undefined : 0 - arg.constant;
+  return makeTerm({ is: 'negate', arg }, numberType(dimension, 0 - points, kind), (frame) => 0 - run(frame), [arg], {
+    span,
+    constant,
+  });
+}
+
+function branch(test: Term, then: Term, otherwise: Term, span: Span): Term {
+  expectBoolean(test.type, test.span);
+  const [holds, yes, no] = [test.run, then.run, otherwise.run];
+  const run: Run = (frame) => (holds(frame) ? yes(frame) : no(frame));
+  return makeTerm(
+    { is: 'if', test, then, otherwise },
+    unify(then.type, otherwise.type, span),
+    run,
+    [test, then, otherwise],
+    { span },
+  );
+}
+
+function list(items: readonly Term[], span: Span): Term {
+  const nested = items.find(({ lists }) => lists.length > 0);
+  if (nested) throw fault('A list cannot hold another list.', 'リストの中にリストは書けません。', nested.span);
+  const type = items.reduce((all, item) => unify(all, item.type, item.span), items[0]!.type);
+  return makeTerm({ is: 'list', items }, type, (frame) => items[frame.row]!.run(frame), items, {
+    span,
+    lists: [{ length: items.length }],
+  });
+}
+
+class FormulaBinder implements Binder {
+  readonly calling: string[] = [];
+  private nodes = 0;
+
+  bind(syntax: Syntax, scope: Scope): Term {
+    // Formulas that each call the next twice would otherwise take exponential time to bind.
+    if (++this.nodes > LARGEST_TERM / 10)
+      throw fault('Written out, this formula is too large.', '展開すると式が大きすぎます。');
+    const { span } = syntax;
+    const part = (inner: Syntax): Term => this.bind(inner, scope);
+    switch (syntax.is) {
+      case 'number':
+        return literalTerm(syntax.digits, syntax.unit, span);
+      case 'text':
+        return plainLiteral(syntax.value, textType([syntax.value]), span);
+      case 'boolean':
+        return plainLiteral(syntax.value, BOOLEAN, span);
+      case 'name':
+        return bindName(syntax.name, span, scope);
+      case 'negate':
+        return negation(part(syntax.arg), span);
+      case 'not': {
+        const arg = part(syntax.arg);
+        expectBoolean(arg.type, arg.span);
+        return makeTerm({ is: 'not', arg }, BOOLEAN, (frame) => !arg.run(frame), [arg], { span });
+      }
+      case 'binary':
+        return binaryTerm(syntax.operator, part(syntax.left), part(syntax.right), span);
+      case 'if':
+        return branch(part(syntax.test), part(syntax.then), part(syntax.otherwise), span);
+      case 'list':
+        return list(syntax.items.map(part), span);
+      case 'call':
+        return bindCall(this, syntax, scope);
+    }
+  }
+}
+
+/** Parses a formula, resolves its names and checks its dimensions. Throws a `Fault` with the span at fault. */
+export function compileFormula(source: string | number | boolean, scope: Scope): Term {
+  return new FormulaBinder().bind(parseFormula(String(source)), scope);
+}

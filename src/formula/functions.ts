@@ -1,0 +1,146 @@
+import { fault } from '../message/problem';
+import { type Bilingual, both } from '../message/text';
+import { DIMENSIONLESS } from '../units/dimension';
+import { nearlyEqual } from '../units/round';
+import { finite } from './arithmetic';
+import { powerType } from './operators';
+import type { Term } from './term';
+import { expectDimensionless, expectNumber, NUMBER, numberType, type Type, unify } from './types';
+
+/** A function of single numbers: how it is typed, computed and printed. */
+export interface MathFunction {
+  readonly usage: string;
+  readonly meaning: Bilingual;
+  readonly arity: readonly [least: number, most: number];
+  readonly type: (args: readonly Term[]) => Type;
+  readonly compute: (...args: number[]) => number;
+  /** Printed under a root sign or between two marks; otherwise by its name. */
+  readonly notation?: 'root' | '|' | '⌊' | '⌈';
+  /** The spreadsheet function, where it is not the name in capitals. */
+  readonly excel?: (...args: string[]) => string;
+}
+
+const ANGLE = numberType(DIMENSIONLESS, 0, 'angle');
+
+export function commonType(args: readonly Term[]): Type {
+  args.forEach(({ type, span }) => expectNumber(type, span));
+  return args.slice(1).reduce((type, arg) => unify(type, arg.type, arg.span), args[0]!.type);
+}
+
+function pure(name: string, meaning: Bilingual, compute: (x: number) => number, result: Type = NUMBER): MathFunction {
+  const type = ([arg]: readonly Term[]): Type => {
+    expectDimensionless(arg!.type, arg!.span);
+    return result;
+  };
+  return { usage: `${name}(x)`, meaning, arity: [1, 1], type, compute: (x) => finite(compute(x)) };
+}
+
+function positive(x: number): number {
+  if (x > 0) return x;
+  throw fault(
+    'A logarithm needs a value above zero. Check its argument.',
+    '対数の真数は正でなければなりません。引数を確かめてください。',
+  );
+}
+
+function withinOne(x: number): number {
+  if (Math.abs(x) <= 1 + 1e-12) return Math.max(-1, Math.min(1, x));
+  throw fault(
+    'A sine or cosine lies between −1 and 1. Check the argument.',
+    '正弦・余弦は −1 から 1 の範囲です。引数を確かめてください。',
+  );
+}
+
+function squareRoot(x: number): number {
+  if (x >= 0) return Math.sqrt(x);
+  throw fault(
+    'This takes the square root of a negative number. Check the values under the root.',
+    '負の数の平方根になっています。根号の中の値を確かめてください。',
+  );
+}
+
+/** cos 90° is 0, not 6×10⁻¹⁷. */
+function clean(result: number, angle: number): number {
+  return Math.abs(result) < 1e-15 * Math.abs(angle) ? 0 : result;
+}
+
+function tangent(x: number): number {
+  if (clean(Math.cos(x), x) === 0) throw fault('A right angle has no tangent.', '90° の正接は求まりません。');
+  return clean(Math.tan(x), x);
+}
+
+function onWhole(x: number): number {
+  return nearlyEqual(x, Math.round(x)) ? Math.round(x) : x;
+}
+
+export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
+  Object.entries<MathFunction>({
+    sqrt: {
+      usage: 'sqrt(x)',
+      meaning: both('Square root', '平方根'),
+      arity: [1, 1],
+      compute: squareRoot,
+      notation: 'root',
+      type: (args) => powerType(commonType(args), 0.5),
+    },
+    abs: {
+      usage: 'abs(x)',
+      meaning: both('Magnitude', '絶対値'),
+      arity: [1, 1],
+      type: commonType,
+      compute: Math.abs,
+      notation: '|',
+    },
+    max: {
+      usage: 'max(a, b)',
+      meaning: both('The largest; of one list, its largest row', '最大値（リスト一つならその最大）'),
+      arity: [1, 100],
+      type: commonType,
+      compute: Math.max,
+    },
+    min: {
+      usage: 'min(a, b)',
+      meaning: both('The smallest; of one list, its smallest row', '最小値（リスト一つならその最小）'),
+      arity: [1, 100],
+      type: commonType,
+      compute: Math.min,
+    },
+    sign: {
+      usage: 'sign(x)',
+      meaning: both('−1, 0 or 1', '符号（−1, 0, 1）'),
+      arity: [1, 1],
+      type: (args) => commonType(args) && NUMBER,
+      compute: Math.sign,
+    },
+    atan2: {
+      usage: 'atan2(y, x)',
+      meaning: both('Angle of the point (x, y)', '点 (x, y) の偏角'),
+      arity: [2, 2],
+      compute: Math.atan2,
+      type: (args) => commonType(args) && ANGLE,
+      excel: (y, x) => `ATAN2(${x},${y})`,
+    },
+    exp: pure('exp', both('e to the power x', '指数関数'), Math.exp),
+    ln: pure('ln', both('Natural logarithm', '自然対数'), (x) => Math.log(positive(x))),
+    log10: pure('log10', both('Common logarithm', '常用対数'), (x) => Math.log10(positive(x))),
+    sin: pure('sin', both('Sine', '正弦'), (x) => clean(Math.sin(x), x)),
+    cos: pure('cos', both('Cosine', '余弦'), (x) => clean(Math.cos(x), x)),
+    tan: pure('tan', both('Tangent', '正接'), tangent),
+    asin: pure('asin', both('Inverse sine', '逆正弦'), (x) => Math.asin(withinOne(x)), ANGLE),
+    acos: pure('acos', both('Inverse cosine', '逆余弦'), (x) => Math.acos(withinOne(x)), ANGLE),
+    atan: pure('atan', both('Inverse tangent', '逆正接'), Math.atan, ANGLE),
+    sinh: pure('sinh', both('Hyperbolic sine', '双曲線正弦'), Math.sinh),
+    cosh: pure('cosh', both('Hyperbolic cosine', '双曲線余弦'), Math.cosh),
+    tanh: pure('tanh', both('Hyperbolic tangent', '双曲線正接'), Math.tanh),
+    floor: {
+      ...pure('floor', both('Whole number at or below', '切捨て（整数）'), (x) => Math.floor(onWhole(x))),
+      notation: '⌊',
+      excel: (x) => `INT(ROUND(${x},9))`,
+    },
+    ceil: {
+      ...pure('ceil', both('Whole number at or above', '切上げ（整数）'), (x) => Math.ceil(onWhole(x))),
+      notation: '⌈',
+      excel: (x) => `(-INT(-ROUND(${x},9)))`,
+    },
+  }),
+);

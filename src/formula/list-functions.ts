@@ -1,0 +1,178 @@
+import { fault } from '../message/problem';
+import { type Bilingual, both } from '../message/text';
+import { add, compare } from './arithmetic';
+import { commonType } from './functions';
+import { type Frame, type Run, runRows, rowCount, type Scalar, type Term } from './term';
+import { BOOLEAN, expectBoolean, expectDimensionless, NUMBER, type Type } from './types';
+
+export interface ListFunction {
+  readonly usage: string;
+  readonly meaning: Bilingual;
+  /** For each argument, whether it is read as a whole list. */
+  readonly whole: readonly boolean[];
+  /** The result has a value for each row of its first argument. */
+  readonly keepsRows?: boolean;
+  readonly type: (args: readonly Term[]) => Type;
+  readonly compile: (args: readonly Term[]) => Run;
+}
+
+function total(values: readonly number[]): number {
+  return values.reduce(add, 0);
+}
+
+function filled(values: number[]): number[] {
+  if (values.length === 0) throw fault('The list is empty. Add a row.', 'リストが空です。行を追加してください。');
+  return values;
+}
+
+/** The first row that holds the largest value, or with `sign` −1 the smallest. */
+export function extremeRow(values: number[], sign: 1 | -1): number {
+  return filled(values).reduce((best, value, row) => (sign * value > sign * values[best]! ? row : best), 0);
+}
+
+/** The row that starts the interval in which `x` lies. Nothing is extrapolated. */
+export function intervalOf(x: number, xs: readonly number[]): number {
+  if (xs.length < 2 || xs.some((value, row) => row > 0 && value <= xs[row - 1]!)) {
+    throw fault(
+      'Interpolation needs at least two rows, in strictly rising order.',
+      '補間には、昇順に並んだ 2 行以上の値が必要です。',
+    );
+  }
+  if (compare('<', x, xs[0]!) || compare('>', x, xs.at(-1)!)) {
+    throw fault(
+      'The value lies outside the table, which is not extrapolated.',
+      '値が表の範囲外です。外挿は行いません。',
+    );
+  }
+  return Math.max(xs.findIndex((value) => compare('<=', x, value)) - 1, 0);
+}
+
+function interpolate([at, across, along]: readonly Term[], frame: Frame): number {
+  const [x, xs, ys] = [at!.run(frame) as number, runRows<number>(across!, frame), runRows<number>(along!, frame)];
+  rowCount([{ length: xs.length }, { length: ys.length }], frame);
+  const row = intervalOf(x, xs);
+  return add(ys[row]!, ((ys[row + 1]! - ys[row]!) * add(x, -xs[row]!)) / (xs[row + 1]! - xs[row]!));
+}
+
+function itemAt([list, position]: readonly Term[], frame: Frame): Scalar {
+  const [row, count] = [position!.run(frame) as number, rowCount(list!.lists, frame)];
+  if (!Number.isInteger(row) || row < 1 || row > count) {
+    throw fault(
+      `There is no row ${row}; the rows run from 1 to ${count}.`,
+      `${row} 行目はありません（1〜${count} 行）。`,
+    );
+  }
+  const before = frame.row;
+  frame.row = row - 1;
+  const item = list!.run(frame);
+  frame.row = before;
+  return item;
+}
+
+function reducer<T extends Scalar>(
+  usage: string,
+  meaning: Bilingual,
+  type: ListFunction['type'],
+  reduce: (values: T[], frame: Frame) => Scalar,
+): ListFunction {
+  return {
+    usage,
+    meaning,
+    whole: [true],
+    type,
+    compile:
+      ([list]) =>
+      (frame) =>
+        reduce(runRows<T>(list!, frame), frame),
+  };
+}
+
+const rowNumber = (args: readonly Term[]): Type => commonType(args) && NUMBER;
+
+function condition([list]: readonly Term[]): Type {
+  expectBoolean(list!.type, list!.span);
+  return BOOLEAN;
+}
+
+export const LIST_FUNCTIONS: ReadonlyMap<string, ListFunction> = new Map(
+  Object.entries<ListFunction>({
+    sum: reducer('sum(list)', both('Sum over the rows', '全行の合計'), commonType, total),
+    max: reducer<number>(
+      'max(list)',
+      both('Largest row', '全行の最大'),
+      commonType,
+      (values) => values[extremeRow(values, 1)]!,
+    ),
+    min: reducer<number>(
+      'min(list)',
+      both('Smallest row', '全行の最小'),
+      commonType,
+      (values) => values[extremeRow(values, -1)]!,
+    ),
+    argmax: reducer<number>(
+      'argmax(list)',
+      both('Number of the largest row', '最大の行の番号'),
+      rowNumber,
+      (values) => extremeRow(values, 1) + 1,
+    ),
+    argmin: reducer<number>(
+      'argmin(list)',
+      both('Number of the smallest row', '最小の行の番号'),
+      rowNumber,
+      (values) => extremeRow(values, -1) + 1,
+    ),
+    any: reducer('any(condition)', both('True if it holds on some row', 'いずれかの行で成立'), condition, (values) =>
+      values.includes(true),
+    ),
+    all: reducer(
+      'all(condition)',
+      both('True if it holds on every row', 'すべての行で成立'),
+      condition,
+      (values) => !values.includes(false),
+    ),
+    cumsum: {
+      ...reducer<number>(
+        'cumsum(list)',
+        both('Running sum, this row included', 'その行までの累計'),
+        commonType,
+        (values, frame) => total(values.slice(0, frame.row + 1)),
+      ),
+      keepsRows: true,
+    },
+    count: {
+      usage: 'count(list)',
+      meaning: both('Number of rows', '行数'),
+      whole: [true],
+      type: () => NUMBER,
+      compile:
+        ([list]) =>
+        (frame) =>
+          rowCount(list!.lists, frame),
+    },
+    row: {
+      usage: 'row(list)',
+      meaning: both('Number of this row, from 1', 'その行の番号（1 から）'),
+      whole: [true],
+      keepsRows: true,
+      type: () => NUMBER,
+      compile: () => (frame) => frame.row + 1,
+    },
+    at: {
+      usage: 'at(list, row)',
+      meaning: both('One row of a list, from 1', '指定した行の値（1 から）'),
+      whole: [true, false],
+      type: ([list, position]) => {
+        expectDimensionless(position!.type, position!.span);
+        return list!.type;
+      },
+      compile: (args) => (frame) => itemAt(args, frame),
+    },
+    interp: {
+      usage: 'interp(x, xs, ys)',
+      meaning: both('Linear interpolation', '線形補間'),
+      whole: [false, true, true],
+      type: (args) => commonType(args.slice(0, 2)) && commonType(args.slice(2)),
+      compile: (args) => (frame) => interpolate(args, frame),
+    },
+  }),
+);

@@ -1,0 +1,124 @@
+import type {
+  ArrayNode,
+  ConditionalNode,
+  FunctionNode,
+  MathNode,
+  OperatorNode,
+  ParenthesisNode,
+  RelationalNode,
+  SymbolNode,
+} from 'mathjs';
+import { create, parseDependencies } from 'mathjs/number';
+import { type Fault, fault, type Span } from '../message/problem';
+import { scan, type Token } from './scan';
+import { isComparison, type Operator, type Syntax } from './syntax';
+
+const { parse: parseWithMathjs } = create({ parseDependencies: parseDependencies! });
+
+const RELATIONS = new Map<string, Operator>(
+  Object.entries({ smaller: '<', smallerEq: '<=', larger: '>', largerEq: '>=', equal: '==', unequal: '!=' } as const),
+);
+const DEEPEST_TREE = 200;
+
+function spanning(first: Syntax, last: Syntax): Span {
+  return { start: first.span.start, end: last.span.end };
+}
+
+function binary(operator: Operator, left: Syntax, right: Syntax): Syntax {
+  return { is: 'binary', operator, left, right, span: spanning(left, right) };
+}
+
+function malformed(): Fault {
+  return fault(
+    'This formula cannot be read. Check its commas, and that each “?” has its “:”.',
+    '式を読み取れません。カンマの位置と、「?」に対応する「:」があるかを確かめてください。',
+  );
+}
+
+/** Turns a mathjs tree into ours. Any node that is not named here is refused. */
+class Converter {
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  convert(node: MathNode, depth: number): Syntax {
+    if (depth > DEEPEST_TREE)
+      throw fault(
+        'This formula has too many terms. Split it into steps.',
+        '式の項が多すぎます。いくつかのステップに分けてください。',
+      );
+    const child = (inner: MathNode): Syntax => this.convert(inner, depth + 1);
+    switch (node.type) {
+      case 'SymbolNode':
+        return this.operand(node as SymbolNode);
+      case 'ParenthesisNode': {
+        const inner = child((node as ParenthesisNode).content);
+        return { ...inner, span: this.widen(inner.span, 1, 1) };
+      }
+      case 'OperatorNode':
+        return this.operation((node as OperatorNode).op, (node as OperatorNode).args.map(child));
+      case 'RelationalNode': {
+        const { conditionals, params } = node as RelationalNode;
+        const sides = params.map(child);
+        if (sides.length > 4) throw malformed();
+        return conditionals
+          .map((name, index) => binary(RELATIONS.get(name)!, sides[index]!, sides[index + 1]!))
+          .reduce((all, next) => binary('and', all, next));
+      }
+      case 'ConditionalNode': {
+        const { condition, trueExpr, falseExpr } = node as ConditionalNode;
+        const [test, then, otherwise] = [child(condition), child(trueExpr), child(falseExpr)];
+        return { is: 'if', test, then, otherwise, span: spanning(test, otherwise) };
+      }
+      case 'FunctionNode': {
+        const callee = child((node as FunctionNode).fn);
+        if (callee.is !== 'name') throw malformed();
+        const args = (node as FunctionNode).args.map(child);
+        const span = this.widen(spanning(callee, args.at(-1) ?? callee), 0, args.length > 0 ? 1 : 2);
+        return { is: 'call', name: callee.name, nameSpan: callee.span, args, span };
+      }
+      case 'ArrayNode': {
+        const items = (node as ArrayNode).items.map(child);
+        return { is: 'list', items, span: this.widen(spanning(items[0]!, items.at(-1)!), 1, 1) };
+      }
+      default:
+        throw malformed();
+    }
+  }
+
+  private operand({ name }: SymbolNode): Syntax {
+    const token = this.tokens[Number(name.slice(1))];
+    if (!token || !('operand' in token)) throw malformed();
+    return token.operand;
+  }
+
+  private operation(operator: string, [first, second]: Syntax[]): Syntax {
+    if (first && second && (isComparison(operator) || ['+', '-', '*', '/', '^', 'and', 'or'].includes(operator))) {
+      return binary(operator as Operator, first, second);
+    }
+    if (!first || second) throw malformed();
+    const span = this.widen(first.span, 1, 0);
+    if (operator === '+') return { ...first, span };
+    if (operator === 'not') return { is: 'not', arg: first, span };
+    if (operator !== '-') throw malformed();
+    // −40 °C is a point on the scale, not the negative of 313.15 K.
+    if (first.is === 'number' && !first.digits.startsWith('-')) return { ...first, digits: `-${first.digits}`, span };
+    return { is: 'negate', arg: first, span };
+  }
+
+  /** Takes in the signs next to a span, for which mathjs keeps no node. */
+  private widen({ start, end }: Span, before: number, after: number): Span {
+    const first = this.tokens.findIndex(({ span }) => span.start === start);
+    const last = this.tokens.findLastIndex(({ span }) => span.end === end);
+    return { start: this.tokens[first - before]?.span.start ?? start, end: this.tokens[last + after]?.span.end ?? end };
+  }
+}
+
+export function parseFormula(source: string): Syntax {
+  const tokens = scan(source);
+  let tree: MathNode;
+  try {
+    tree = parseWithMathjs(tokens.map((token, index) => ('sign' in token ? token.sign : `v${index}`)).join(' '));
+  } catch {
+    throw malformed();
+  }
+  return new Converter(tokens).convert(tree, 0);
+}

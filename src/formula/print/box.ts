@@ -1,0 +1,46 @@
+import type { Unit } from '../../units/unit';
+import type { SymbolParts } from '../names';
+
+/** `''` is multiplication by juxtaposition, `neg` a leading minus. */
+export type Sign =
+  '' | 'neg' | '+' | '−' | '×' | '/' | ',' | '=' | '≠' | '<' | '≤' | '>' | '≥' | '→' | 'Σ' | '∧' | '∨' | '¬';
+export type Mark = '(' | '|' | '⌊' | '⌈';
+
+/** Laid-out mathematics, with every bracket decided: LaTeX, Word and plain text only spell it. */
+export type Box =
+  | { readonly is: 'row'; readonly items: readonly Box[]; readonly breakable?: boolean }
+  | ({ readonly is: 'symbol'; readonly name?: string } & SymbolParts)
+  | { readonly is: 'quantity'; readonly digits: string; readonly unit: Unit; readonly name?: string }
+  | { readonly is: 'sign'; readonly sign: Sign }
+  | { readonly is: 'word'; readonly text: string }
+  /** The empty box that stands for a withheld value. */
+  | { readonly is: 'blank' }
+  | { readonly is: 'fraction'; readonly top: Box; readonly bottom: Box }
+  | { readonly is: 'power'; readonly base: Box; readonly exponent: Box }
+  | { readonly is: 'root'; readonly body: Box }
+  | { readonly is: 'fence'; readonly mark: Mark; readonly body: Box; readonly breakable?: boolean }
+  | { readonly is: 'cases'; readonly cases: readonly { readonly value: Box; readonly test?: Box }[] };
+
+export const CLOSING_MARKS: Readonly<Record<Mark, string>> = { '(': ')', '|': '|', '⌊': '⌋', '⌈': '⌉' };
+
+export function row(...items: Box[]): Box {
+  return { is: 'row', items };
+}
+
+export function sign(which: Sign): Box {
+  return { is: 'sign', sign: which };
+}
+
+export function fence(body: Box, mark: Mark = '('): Box {
+  return { is: 'fence', mark, body };
+}
+
+export function joined(items: readonly Box[], by: Sign): Box {
+  return { is: 'row', items: items.flatMap((item, index) => (index === 0 ? [item] : [sign(by), item])) };
+}
+
+/** Whether it can stand beside a slash or under an exponent without brackets. */
+export function isAtom(box: Box): boolean {
+  if (box.is === 'quantity') return box.unit.text === '' && /^[\d.]+$/.test(box.digits);
+  return box.is === 'symbol' || box.is === 'fence' || box.is === 'blank';
+}

@@ -1,0 +1,101 @@
+import type { Text } from '../../message/text';
+import { NO_UNIT, type Unit } from '../../units/unit';
+import type { Frame, Term, Variable } from '../term';
+import { type Box, joined, row, sign } from './box';
+import { type Outcome, outcomeOf, type Texts, textsThatCompare, textsThatReadBack } from './digits';
+import { Explainer, type LookedUp, type Reason, type Working } from './explain';
+import { layOut, SIGNS, type Substitute, symbolBox } from './layout';
+import { hasOperand, type Operand, type Shown } from './shown';
+
+/** symbol = formula = substitution = result. A part that would only repeat its neighbour is left out. */
+export interface Equation extends Outcome {
+  readonly symbol: Box;
+  readonly formula?: Box;
+  readonly substitution?: Box;
+  readonly unit: Unit;
+  /** For a root: the equation that it solves, in symbols and with numbers, and the bounds searched. */
+  readonly root?: { readonly formula: Box; readonly substitution?: Box; readonly bounds: Box };
+}
+
+/** Everything printed for one step on one row. */
+export interface Derivation {
+  /** The comparisons that chose the branch. */
+  readonly reasons: readonly { readonly formula: Box; readonly substitution?: Box }[];
+  readonly workings: readonly Equation[];
+  readonly equation: Equation;
+  readonly references: readonly Text[];
+  readonly lookups: readonly LookedUp[];
+}
+
+export interface DeriveOptions {
+  readonly carried?: boolean;
+  /** Tells the symbols of the sheet, from which a formula's locals are set apart by a prime. */
+  readonly isTaken?: (symbol: string) => boolean;
+}
+
+const ZERO: Box = { is: 'quantity', digits: '0', unit: NO_UNIT };
+
+function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
+  const outcome = outcomeOf(result, carried);
+  const restated = (shown.is === 'literal' || shown.is === 'operand') && shown.unit.text === result.unit.text;
+  const isValue = restated && shown.is === 'literal' && Number(shown.digits) === Number(outcome.text);
+  return {
+    ...outcome,
+    symbol: symbolBox(result.symbol, result.name),
+    unit: result.unit,
+    formula: isValue || shown === result ? undefined : layOut(shown),
+    substitution: restated || !hasOperand(shown) ? undefined : layOut(shown, textsThatReadBack(shown, result, outcome)),
+  };
+}
+
+function rootOf({ operand, shown, low, high }: Extract<Working, { is: 'root' }>): NonNullable<Equation['root']> {
+  const texts: Texts = textsThatCompare('<=', low, high);
+  const equalsZero = (substitute?: Substitute): Box => ({
+    is: 'row',
+    items: [layOut(shown, substitute), sign('='), ZERO],
+  });
+  return {
+    formula: equalsZero(),
+    substitution: hasOperand(shown) ? equalsZero(texts) : undefined,
+    bounds: joined([layOut(low), symbolBox(operand.symbol), layOut(high)], '≤'),
+  };
+}
+
+function reasonOf({ operator, left, right }: Reason): Derivation['reasons'][number] {
+  const relate = (texts?: Texts): Box => row(layOut(left, texts), sign(SIGNS[operator]), layOut(right, texts));
+  const varies = hasOperand(left) || hasOperand(right);
+  return { formula: relate(), substitution: varies ? relate(textsThatCompare(operator, left, right)) : undefined };
+}
+
+/** Writes out how `term` gives `variable` on the frame's present row. */
+export function derive(
+  term: Term,
+  variable: Variable,
+  frame: Frame,
+  { carried = false, isTaken = () => false }: DeriveOptions = {},
+): Derivation {
+  const { name, symbol, unit, rounding } = variable;
+  const value = term.run(frame);
+  const explainer = new Explainer(frame, isTaken);
+  const result: Operand = { is: 'operand', name, symbol, unit, rounding, si: Number(value) };
+  const shown = explainer.explain(term, result);
+  let equation: Equation =
+    typeof value === 'number'
+      ? equationOf(shown, result, carried)
+      : {
+          symbol: symbolBox(symbol, name),
+          formula: shown.is === 'words' ? undefined : layOut(shown),
+          text: String(value),
+          unit,
+        };
+  const workings: Equation[] = [];
+  for (const working of explainer.workings) {
+    if (working.is === 'local') workings.push(equationOf(working.shown, working.operand, false));
+    else if (working.operand === result) equation = { ...equation, root: rootOf(working) };
+    else workings.push({ ...equationOf(working.operand, working.operand, false), root: rootOf(working) });
+  }
+  const reasons = explainer.reasons
+    .filter(({ left, right }) => [left, right].some((side) => side.is !== 'literal'))
+    .map(reasonOf);
+  return { reasons, workings, equation, references: [...explainer.references], lookups: explainer.lookups };
+}

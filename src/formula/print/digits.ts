@@ -1,0 +1,86 @@
+import { attempt } from '../../message/problem';
+import { defaultDecimals, formatNumber, isShort, writeDecimals } from '../../units/format';
+import { decimalsOf, nearlyEqual, round, TOLERANCE } from '../../units/round';
+import { fromSI } from '../../units/unit';
+import { compare } from '../arithmetic';
+import type { Comparison } from '../syntax';
+import { type Operand, operandText, readBack, type Shown } from './shown';
+
+export type Texts = (operand: Operand) => string;
+
+const MOST_EXTRA = 14;
+/** Up to this many extra digits are spent to hit the last digit exactly; beyond, one unit off is accepted. */
+const EXTRA_FOR_EXACTNESS = 3;
+
+function textsWith(extra: number): Texts {
+  const known = new Map<Operand, string>();
+  return (operand) => {
+    let text = known.get(operand);
+    if (text === undefined) known.set(operand, (text = operandText(operand, extra)));
+    return text;
+  };
+}
+
+function calculate(shown: Shown, texts: Texts): number {
+  const value = attempt(() => readBack(shown, texts));
+  return typeof value === 'number' ? value : NaN;
+}
+
+export interface Outcome {
+  readonly text: string;
+  /** The value before a rounding up or down, or a carried one: the 156.9 of "156.9 → 157". */
+  readonly unrounded?: string;
+}
+
+export function outcomeOf({ si, unit, rounding }: Operand, carried: boolean): Outcome {
+  const value = fromSI(si, unit);
+  if (!rounding) return { text: formatNumber(value) };
+  const rounded = round(value, rounding, unit);
+  const text = formatNumber(carried ? rounded : value, rounding, unit);
+  if ((rounding.mode === 'nearest' && !carried) || nearlyEqual(rounded, value)) return { text };
+  for (let extra = 1; extra <= MOST_EXTRA; extra++) {
+    const unrounded = writeDecimals(value, decimalsOf(value, rounding) + extra);
+    if (Number(unrounded) !== 0 && round(Number(unrounded), rounding, unit) === rounded) {
+      return Number(unrounded) === rounded ? { text } : { text, unrounded };
+    }
+  }
+  return { text };
+}
+
+/** The size of one unit in the last digit of a number text. */
+function lastDigit(text: string): number {
+  const [mantissa = '', exponent = '0'] = text.split('e');
+  return 10 ** (Number(exponent) - (mantissa.split('.')[1]?.length ?? 0));
+}
+
+/** The fewest digits with which the substitution, read as printed and rounded by its rule, gives the printed result. */
+export function textsThatReadBack(shown: Shown, result: Operand, { text, unrounded }: Outcome): Texts {
+  const { unit, rounding } = result;
+  const [value, printed] = [fromSI(result.si, unit), Number(text)];
+  let step = lastDigit(text);
+  if (!rounding && isShort(value)) step = Math.min(step, 10 ** -defaultDecimals(value));
+  if (value === 0 && rounding?.significant) step = 1e-3;
+  const byRule = (read: number): number =>
+    rounding && rounding.mode !== 'nearest' && value !== 0 ? round(read, rounding, unit) : read;
+  let nearEnough: Texts | undefined;
+  for (let extra = 0; ; extra++) {
+    const texts = textsWith(extra);
+    const read = fromSI(calculate(shown, texts), unit);
+    const off = Math.max(
+      Math.abs(byRule(read) - printed) / step,
+      unrounded ? Math.abs(read - Number(unrounded)) / lastDigit(unrounded) : 0,
+    );
+    if (off < 0.5) return texts;
+    if (off <= 1 + 1e-6) nearEnough ??= texts;
+    if ((nearEnough && extra >= EXTRA_FOR_EXACTNESS) || extra === MOST_EXTRA) return nearEnough ?? texts;
+  }
+}
+
+/** The fewest digits with which a comparison, as printed, holds. */
+export function textsThatCompare(operator: Comparison, left: Shown, right: Shown): Texts {
+  for (let extra = 0; ; extra++) {
+    const texts = textsWith(extra);
+    if (extra === MOST_EXTRA || compare(operator, calculate(left, texts), calculate(right, texts), TOLERANCE))
+      return texts;
+  }
+}

@@ -1,0 +1,241 @@
+import type { Text } from '../../message/text';
+import { KELVIN } from '../../units/unit';
+import { enter } from '../apply';
+import { OPPOSITE } from '../arithmetic';
+import { intervalOf } from '../list-functions';
+import { type Comparison, isComparison } from '../syntax';
+import {
+  atRow,
+  type Binding,
+  type Frame,
+  type LookupTable,
+  rowCount,
+  runRows,
+  type Term,
+  type Variable,
+} from '../term';
+import { unitFor } from '../walk';
+import { generalForm } from './general';
+import type { Operand, Shown } from './shown';
+import { inKelvin, simplifiedBinary, simplifiedCall } from './simplify';
+
+/** A line that the main one rests on: a local name's value, or the equation of a root. */
+export type Working =
+  | { readonly is: 'local'; readonly operand: Operand; readonly shown: Shown }
+  | {
+      readonly is: 'root';
+      readonly operand: Operand;
+      readonly shown: Shown;
+      readonly low: Shown;
+      readonly high: Shown;
+    };
+
+export interface Reason {
+  readonly operator: Comparison;
+  readonly left: Shown;
+  readonly right: Shown;
+}
+
+export interface LookedUp {
+  readonly table: LookupTable;
+  readonly row: Text;
+}
+
+type Of<Is extends Term['is']> = Extract<Term, { is: Is }>;
+
+/** Beyond this many rows a sum prints its value; its terms stand in the table of rows. */
+const MOST_TERMS_WRITTEN = 12;
+
+function binary(operator: '+' | '-' | '*' | '/', left: Shown, right: Shown): Shown {
+  return { is: 'binary', operator, left, right };
+}
+
+/** Follows a term through the present values, and gathers what its printed line rests on. */
+export class Explainer {
+  readonly workings: Working[] = [];
+  readonly reasons: Reason[] = [];
+  readonly references = new Set<Text>();
+  readonly lookups: LookedUp[] = [];
+  private readonly bound = new Map<Binding, Shown>();
+  private readonly indexedAtCall = new Map<Binding, boolean>();
+  private readonly symbols = new Set<string>();
+  private indexed = false;
+
+  /** `isTaken` tells the sheet's own symbols, which a formula's locals must not be mistaken for. */
+  constructor(
+    private readonly frame: Frame,
+    private readonly isTaken: (symbol: string) => boolean,
+  ) {}
+
+  /** `result` names the root, where the whole term is one. */
+  explain(term: Term, result?: Operand): Shown {
+    switch (term.is) {
+      case 'literal':
+      case 'pi':
+        return generalForm(term);
+      case 'variable':
+        return this.variable(term.variable, term);
+      case 'bound':
+        return this.binding(term.binding);
+      case 'negate':
+      case 'not':
+        return { is: term.is, arg: this.explain(term.arg) };
+      case 'binary':
+        return this.operation(term);
+      case 'if':
+        return this.explain(this.decide(term.test) ? term.then : term.otherwise, result);
+      case 'function':
+        return simplifiedCall(
+          term.name,
+          term.args.map((arg) => (term.name === 'sqrt' ? this.factor(arg, term) : this.explain(arg))),
+        );
+      case 'list':
+        return this.explain(term.items[this.frame.row]!);
+      case 'list-function':
+        return this.overRows(term);
+      case 'apply':
+        if (term.formula.reference) this.references.add(term.formula.reference);
+        this.enter(term.bindings);
+        return this.explain(term.body, result);
+      case 'root':
+        return this.root(term, result);
+      case 'lookup': {
+        const key = term.key.run(this.frame) as string;
+        this.lookups.push({ table: term.table, row: term.table.labels.get(key) ?? key });
+        return this.explain(term.cells.get(key)!);
+      }
+    }
+  }
+
+  private enter(bindings: readonly Binding[]): void {
+    enter(bindings, this.frame);
+    for (const binding of bindings) {
+      this.bound.delete(binding);
+      this.indexedAtCall.set(binding, this.indexed);
+    }
+  }
+
+  private variable({ name, symbol, unit, rounding, exact, list, type }: Variable, term: Term): Shown {
+    if (type.of !== 'number') return { is: 'symbol', symbol, name };
+    const index = list && this.indexed ? this.frame.row + 1 : undefined;
+    // A difference in °C would be read as a temperature.
+    const printed = unit.kind === 'difference' && /^deg[CF]$/.test(unit.text) ? KELVIN : unit;
+    return { is: 'operand', symbol, name, index, si: term.run(this.frame) as number, unit: printed, rounding, exact };
+  }
+
+  private operation(term: Of<'binary'>): Shown {
+    const { operator, left, right } = term;
+    if (operator === 'and' || operator === 'or') {
+      const decided = left.run(this.frame) === (operator === 'or');
+      return {
+        is: 'binary',
+        operator,
+        left: this.explain(left),
+        right: decided ? generalForm(right) : this.explain(right),
+      };
+    }
+    const multiplies = operator === '*' || operator === '/' || operator === '^';
+    const part = (side: Term): Shown => (multiplies ? this.factor(side, term) : this.explain(side));
+    return simplifiedBinary(operator, part(left), part(right));
+  }
+
+  private factor(term: Term, product: Term): Shown {
+    const shown = this.explain(term);
+    return (term.type.points ?? 0) !== 0 && product.type.kind !== 'temperature' ? inKelvin(shown) : shown;
+  }
+
+  /** Tests a condition, and notes the comparisons of numbers that decided it. */
+  private decide(test: Term): boolean {
+    const holds = test.run(this.frame) as boolean;
+    if (test.is === 'not') this.decide(test.arg);
+    if (test.is !== 'binary') return holds;
+    const { operator, left, right } = test;
+    if (isComparison(operator) && left.type.of === 'number') {
+      this.reasons.push({
+        operator: holds ? operator : OPPOSITE[operator],
+        left: this.explain(left),
+        right: this.explain(right),
+      });
+    } else if (operator === 'and' || operator === 'or') {
+      const needsBoth = holds === (operator === 'and');
+      const leftDecides = !needsBoth && left.run(this.frame) === holds;
+      if (needsBoth || leftDecides) this.decide(left);
+      if (!leftDecides) this.decide(right);
+    }
+    return holds;
+  }
+
+  private onRow<T>(row: number, indexed: boolean, action: () => T): T {
+    const before = this.indexed;
+    this.indexed = indexed;
+    const result = atRow(this.frame, row, action);
+    this.indexed = before;
+    return result;
+  }
+
+  private operandFor(name: string, term: Term): Operand {
+    let symbol = name;
+    while (this.symbols.has(symbol) || this.isTaken(symbol)) symbol += "'";
+    this.symbols.add(symbol);
+    return { is: 'operand', symbol, si: term.run(this.frame) as number, unit: unitFor(term) };
+  }
+
+  private binding(binding: Binding): Shown {
+    const known = this.bound.get(binding);
+    if (known) return known;
+    const term = binding.term!;
+    const shown = this.onRow(binding.row, this.indexedAtCall.get(binding)!, (): Shown => {
+      const value = this.explain(term);
+      if (binding.role === 'parameter') return value.is === 'literal' ? { ...value, passed: true } : value;
+      if (term.type.of !== 'number') return value;
+      const operand = this.operandFor(binding.name, term);
+      this.workings.push({ is: 'local', operand, shown: value });
+      return operand;
+    });
+    this.bound.set(binding, shown);
+    return shown;
+  }
+
+  private root(term: Of<'root'>, result: Operand | undefined): Shown {
+    const operand = result ?? this.operandFor(term.unknown.name, term);
+    this.bound.set(term.unknown, { is: 'symbol', symbol: operand.symbol, si: term.run(this.frame) as number });
+    const [low, high] = [this.explain(term.low), this.explain(term.high)];
+    this.workings.push({ is: 'root', operand, low, high, shown: this.explain(term.body) });
+    return operand;
+  }
+
+  private overRows(term: Of<'list-function'>): Shown {
+    const { frame } = this;
+    const [first, second, third] = term.args as [Term, Term, Term];
+    const item = (list: Term, row: number): Shown => this.onRow(row, true, () => this.explain(list));
+    if (term.name === 'at') return item(first, (second.run(frame) as number) - 1);
+    if (term.name === 'interp') {
+      const row = intervalOf(first.run(frame) as number, runRows<number>(second, frame));
+      const [x, x1, x2, y1, y2] = [
+        this.explain(first),
+        item(second, row),
+        item(second, row + 1),
+        item(third, row),
+        item(third, row + 1),
+      ];
+      return binary('+', y1, binary('*', binary('-', y2, y1), binary('/', binary('-', x, x1), binary('-', x2, x1))));
+    }
+    const general = generalForm(term);
+    if (term.type.of !== 'number') return general;
+    const count = term.name === 'cumsum' ? frame.row + 1 : rowCount(first.lists, frame);
+    const adds = term.name === 'sum' || term.name === 'cumsum';
+    if ((!adds && term.name !== 'max' && term.name !== 'min') || count === 0 || count > MOST_TERMS_WRITTEN) {
+      return {
+        is: 'gathered',
+        general,
+        written: { is: 'operand', symbol: '', si: term.run(frame) as number, unit: unitFor(term) },
+      };
+    }
+    const items = Array.from({ length: count }, (_, row) => item(first, row));
+    const written =
+      adds || count === 1
+        ? items.reduce((sum, next) => binary('+', sum, next))
+        : { is: 'call' as const, name: term.name, args: items };
+    return { is: 'gathered', general, written };
+  }
+}

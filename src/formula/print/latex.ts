@@ -1,0 +1,133 @@
+import { printedSymbol } from '../../units/format';
+import { spellFactors, type Unit, type UnitFactor } from '../../units/unit';
+import type { Box, Mark, Sign } from './box';
+
+const SIGNS: Readonly<Record<Sign, string>> = {
+  '': '\\,',
+  neg: '{-}',
+  '+': '+',
+  '−': '-',
+  '×': '\\times ',
+  '/': '/',
+  ',': ',\\allowbreak\\,',
+  '=': '=',
+  '≠': '\\ne ',
+  '<': '<',
+  '≤': '\\le ',
+  '>': '>',
+  '≥': '\\ge ',
+  '→': '\\to ',
+  Σ: '{\\textstyle\\sum}\\,',
+  '∧': '\\land ',
+  '∨': '\\lor ',
+  '¬': '\\lnot ',
+};
+const MARKS: Readonly<Record<Mark, readonly [string, string]>> = {
+  '(': ['(', ')'],
+  '|': ['|', '|'],
+  '⌊': ['\\lfloor ', '\\rfloor '],
+  '⌈': ['\\lceil ', '\\rceil '],
+};
+const ESCAPES = new Map([
+  ['\\', '\\textbackslash{}'],
+  ['^', '\\textasciicircum{}'],
+  ['~', '\\textasciitilde{}'],
+]);
+
+/** A user's text as text: no character of it is a command. */
+export function latexText(text: string): string {
+  const safe = text
+    .replace(/[\p{C}\p{M}\p{Zl}\p{Zp}]/gu, ' ')
+    .replace(/[\\^~{}$&#%_]/g, (char) => ESCAPES.get(char) ?? `\\${char}`);
+  return `\\text{${safe}}`;
+}
+
+function letters(text: string, wordFont: string): string {
+  return text.replace(
+    /([A-Za-z]+)|[\dα-ωΓΔΘΛΞΠΣΦΨΩ,]+|([^A-Za-z\dα-ωΓΔΘΛΞΠΣΦΨΩ,]+)/gu,
+    (run, latin?: string, other?: string) => {
+      if (other) return latexText(other);
+      return latin && latin.length > 1 ? `\\${wordFont}{${latin}}` : run;
+    },
+  );
+}
+
+function spellFactor({ symbol, power }: UnitFactor): string {
+  const printed = printedSymbol(symbol).replace('°', '{}^{\\circ}').replace('%', '\\%').replace('‰', '\\text{‰}');
+  if (power.d !== 1) return `{${printed}}^{${power.n}/${power.d}}`;
+  return power.n === 1 ? printed : `{${printed}}^{${power.n}}`;
+}
+
+const spelledUnits = new WeakMap<Unit, string>();
+
+export function unitLatex(unit: Unit): string {
+  let spelled = spelledUnits.get(unit);
+  if (spelled === undefined) {
+    // "1/K" after a number would run into its digits.
+    const text = spellFactors(unit.factors, spellFactor, '{\\cdot}').replace(/^1\//, '/');
+    spelled = text && `${unit.text === 'deg' ? '' : '\\,'}\\mathrm{${text}}`;
+    spelledUnits.set(unit, spelled);
+  }
+  return spelled;
+}
+
+export function numberLatex(digits: string): string {
+  const at = digits.indexOf('e');
+  return at < 0 ? digits : `${digits.slice(0, at)}{\\times}10^{${Number(digits.slice(at + 1))}}`;
+}
+
+export interface LatexOptions {
+  /** Marks each of the sheet's symbols with `data-symbol`, for a page that explains them. */
+  readonly marked?: boolean;
+}
+
+export function toLatex(box: Box, options: LatexOptions = {}): string {
+  const mark = (name: string | undefined, latex: string): string =>
+    options.marked && name ? `\\htmlData{symbol=${name}}{${latex}}` : latex;
+  const spell = (part: Box): string => {
+    switch (part.is) {
+      case 'row': {
+        let latex = '';
+        // Only what stands outside all braces can break.
+        for (const item of part.items)
+          latex += item.is === 'sign' && item.sign === '/' && part.breakable ? '\\mathbin{\\big/}' : spell(item);
+        return part.breakable ? latex : `{${latex}}`;
+      }
+      case 'symbol': {
+        const subscript = part.subscript && `_{${letters(part.subscript, 'mathrm')}}`;
+        const latex = `{${letters(part.base, 'mathit')}}${"'".repeat(part.primes)}${subscript}`;
+        return mark(part.name, latex);
+      }
+      case 'quantity':
+        return mark(part.name, `{${numberLatex(part.digits)}${unitLatex(part.unit)}}`);
+      case 'sign':
+        return SIGNS[part.sign];
+      case 'word':
+        return latexText(part.text);
+      case 'blank':
+        return '\\boxed{\\phantom{0000}}';
+      case 'fraction':
+        return `\\dfrac{${spell(part.top)}}{${spell(part.bottom)}}`;
+      case 'power': {
+        const base = spell(part.base);
+        const exponent = spell(part.exponent).replaceAll('\\dfrac', '\\frac');
+        return part.base.is === 'symbol' && (part.base.primes > 0 || options.marked)
+          ? `{${base}}^{${exponent}}`
+          : `${base}^{${exponent}}`;
+      }
+      case 'root':
+        return `\\sqrt{${spell(part.body)}}`;
+      case 'fence': {
+        const [open, close] = part.breakable && part.mark === '(' ? ['[', ']'] : MARKS[part.mark];
+        return part.breakable
+          ? `\\Bigl${open}${spell(part.body)}\\Bigr${close}`
+          : `{\\left${open}${spell(part.body)}\\right${close}}`;
+      }
+      case 'cases': {
+        const lines = part.cases.map(({ value, test }) => `${spell(value)}&${test ? `(${spell(test)})` : ''}`);
+        return `\\begin{cases}${lines.join('\\\\[1ex]')}\\end{cases}`;
+      }
+    }
+  };
+  return spell(box);
+}

@@ -1,0 +1,181 @@
+import { FUNCTIONS } from '../functions';
+import { type SymbolParts, symbolParts } from '../names';
+import type { Operator } from '../syntax';
+import { type Box, fence, isAtom, joined, row, type Sign, sign } from './box';
+import type { Operand, Shown } from './shown';
+
+/** Gives an operand's number for the substitution (null if it is withheld); absent for the formula. */
+export type Substitute = (operand: Operand) => string | null;
+
+type Binary = Extract<Shown, { is: 'binary' }>;
+
+const SUM = 4;
+const NEGATION = 5;
+const PRECEDENCE: Readonly<Record<Operator, number>> = {
+  or: 1,
+  and: 2,
+  '<': 3,
+  '<=': 3,
+  '>': 3,
+  '>=': 3,
+  '==': 3,
+  '!=': 3,
+  '+': SUM,
+  '-': SUM,
+  '*': 6,
+  '/': 7,
+  '^': 8,
+};
+export const SIGNS: Readonly<Record<Exclude<Operator, '^'>, Sign>> = {
+  or: '∨',
+  and: '∧',
+  '<': '<',
+  '<=': '≤',
+  '>': '>',
+  '>=': '≥',
+  '==': '=',
+  '!=': '≠',
+  '+': '+',
+  '-': '−',
+  '*': '×',
+  '/': '/',
+};
+
+const MOST_REMEMBERED = 5000;
+const knownParts = new Map<string, SymbolParts>();
+
+export function symbolBox(symbol: string, name?: string, index?: number): Box {
+  const parts = knownParts.get(symbol) ?? symbolParts(symbol);
+  if (knownParts.size < MOST_REMEMBERED) knownParts.set(symbol, parts);
+  const subscript = index === undefined ? parts.subscript : [parts.subscript, index].filter(Boolean).join(',');
+  return { is: 'symbol', base: parts.base, subscript, primes: parts.primes, name };
+}
+
+function edge(box: Box, side: 0 | -1): Box {
+  if (box.is === 'row') return edge(box.items.at(side)!, side);
+  return box.is === 'power' && side === 0 ? edge(box.base, side) : box;
+}
+
+function startsWithMinus(box: Box): boolean {
+  const first = edge(box, 0);
+  return (first.is === 'sign' && first.sign === 'neg') || (first.is === 'quantity' && first.digits.startsWith('-'));
+}
+
+function startsWithSum(box: Box): boolean {
+  const first = box.is === 'row' ? box.items[0]! : box;
+  return first.is === 'sign' && first.sign === 'Σ';
+}
+
+/** Whether two factors can stand side by side: not 2 3, 2 ½ or 5 mm t. */
+function canAbut(left: Box, right: Box): boolean {
+  const [last, first] = [edge(left, -1), edge(right, 0)];
+  if (first.is === 'quantity' || startsWithSum(left)) return false;
+  if (first.is === 'fraction') return last.is !== 'quantity' && last.is !== 'fraction';
+  return last.is !== 'quantity' || isAtom({ ...last, digits: last.digits.replace('-', '') });
+}
+
+class Layout {
+  constructor(private readonly substitute?: Substitute) {}
+
+  box(shown: Shown): Box {
+    switch (shown.is) {
+      case 'operand':
+        return this.operand(shown);
+      case 'literal':
+        return { is: 'quantity', digits: shown.digits, unit: shown.unit };
+      case 'pi':
+        return symbolBox('pi');
+      case 'symbol':
+        return symbolBox(shown.symbol, shown.name);
+      case 'words':
+        return { is: 'word', text: shown.text };
+      case 'negate':
+        return row(sign('neg'), this.following(shown.arg, NEGATION));
+      case 'not':
+        return row(sign('¬'), this.atLeast(shown.arg, SUM));
+      case 'binary':
+        return this.binary(shown);
+      case 'call':
+        return this.call(shown.name, shown.args);
+      case 'cases':
+        return {
+          is: 'cases',
+          cases: shown.cases.map(({ value, test }) => ({ value: this.box(value), test: test && this.box(test) })),
+        };
+      case 'gathered':
+        return this.box(this.chosen(shown));
+    }
+  }
+
+  private chosen(shown: Shown): Shown {
+    return shown.is === 'gathered' ? this.chosen(this.substitute ? shown.written : shown.general) : shown;
+  }
+
+  private operand(operand: Operand): Box {
+    const { symbol, name, index, unit } = operand;
+    if (!this.substitute) return symbolBox(symbol, name, index);
+    const digits = this.substitute(operand);
+    if (digits === null) return { is: 'blank' };
+    const quantity: Box = { is: 'quantity', digits, unit, name };
+    return digits.startsWith('-') ? fence(quantity) : quantity;
+  }
+
+  private atLeast(shown: Shown, least: number): Box {
+    const node = this.chosen(shown);
+    const precedence =
+      node.is === 'binary'
+        ? PRECEDENCE[node.operator]
+        : node.is === 'negate'
+          ? NEGATION
+          : node.is === 'cases'
+            ? 0
+            : Infinity;
+    return precedence < least ? fence(this.box(node)) : this.box(node);
+  }
+
+  /** An operand after a sign, where a minus of its own needs brackets. */
+  private following(shown: Shown, least: number): Box {
+    const box = this.atLeast(shown, least);
+    return startsWithMinus(box) ? fence(box) : box;
+  }
+
+  /** Runs of one operator stay one row, so that a line can break between any two of its terms. */
+  private chain(left: Shown, operator: Operator, box: Box): readonly Box[] {
+    const continues = left.is === 'binary' && PRECEDENCE[left.operator] === PRECEDENCE[operator];
+    return continues && box.is === 'row' ? box.items : [box];
+  }
+
+  private binary({ operator, left, right }: Binary): Box {
+    if (operator === '/') return { is: 'fraction', top: this.box(left), bottom: this.box(right) };
+    if (operator === '^') {
+      const base = this.box(left);
+      return { is: 'power', base: isAtom(base) ? base : fence(base), exponent: this.exponent(right) };
+    }
+    const precedence = PRECEDENCE[operator];
+    if (precedence < SUM) return row(this.atLeast(left, 3), sign(SIGNS[operator]), this.atLeast(right, 3));
+    const first = this.atLeast(left, operator === '*' ? NEGATION : SUM);
+    const second = this.following(right, operator === '+' ? SUM : NEGATION);
+    const between = operator === '*' && !this.substitute && canAbut(first, second) ? '' : SIGNS[operator];
+    return row(...this.chain(left, operator, first), sign(between), second);
+  }
+
+  private exponent(shown: Shown): Box {
+    const box = this.box(shown);
+    return box.is === 'fraction' && isAtom(box.top) && isAtom(box.bottom) ? row(box.top, sign('/'), box.bottom) : box;
+  }
+
+  private call(name: string, args: readonly Shown[]): Box {
+    if (name === 'sum') return row(sign('Σ'), this.following(args[0]!, NEGATION));
+    const boxes = args.map((arg) => this.box(arg));
+    const only = boxes.length === 1 ? boxes[0]! : undefined;
+    const notation = FUNCTIONS.get(name)?.notation;
+    if (only && notation === 'root') return { is: 'root', body: only };
+    const body = only?.is === 'fence' && only.mark === '(' ? only.body : (only ?? joined(boxes, ','));
+    if (notation && notation !== 'root') return fence(body, notation);
+    return name === '' ? fence(body) : row({ is: 'word', text: name }, fence(body));
+  }
+}
+
+export function layOut(shown: Shown, substitute?: Substitute): Box {
+  return new Layout(substitute).box(shown);
+}

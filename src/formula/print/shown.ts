@@ -1,0 +1,112 @@
+import { defaultDecimals, formatNumber, isShort, trimZeros, writeDecimals, writeShort } from '../../units/format';
+import { decimalsOf, leadingPower, nearlyEqual, round, type Rounding } from '../../units/round';
+import { fromSI, toSI, type Unit } from '../../units/unit';
+import { ARITHMETIC } from '../arithmetic';
+import { FUNCTIONS } from '../functions';
+import type { Arithmetic, Operator } from '../syntax';
+
+/** A named value in a printed line: its symbol in the formula, its number in the substitution. */
+export interface Operand {
+  readonly is: 'operand';
+  readonly symbol: string;
+  /** The sheet's name for it; a formula's local has none. */
+  readonly name?: string;
+  /** The row, from 1, where several rows of a list appear in one line. */
+  readonly index?: number;
+  readonly si: number;
+  readonly unit: Unit;
+  readonly rounding?: Rounding;
+  readonly exact?: boolean;
+}
+
+/** A formula as it prints for one set of values: branches taken, library formulas written out. */
+export type Shown =
+  | Operand
+  | {
+      readonly is: 'literal';
+      readonly si: number;
+      readonly digits: string;
+      readonly unit: Unit;
+      readonly passed?: boolean;
+    }
+  | { readonly is: 'pi' }
+  /** A symbol that is never replaced by a number: an unknown, a choice, a list. */
+  | { readonly is: 'symbol'; readonly symbol: string; readonly name?: string; readonly si?: number }
+  | { readonly is: 'words'; readonly text: string }
+  | { readonly is: 'negate' | 'not'; readonly arg: Shown }
+  | { readonly is: 'binary'; readonly operator: Operator; readonly left: Shown; readonly right: Shown }
+  | { readonly is: 'call'; readonly name: string; readonly args: readonly Shown[] }
+  | { readonly is: 'cases'; readonly cases: readonly { readonly value: Shown; readonly test?: Shown }[] }
+  /** Σ x in the formula, and its terms in the substitution. */
+  | { readonly is: 'gathered'; readonly general: Shown; readonly written: Shown };
+
+const LEAST_FIGURES = 3;
+const INPUT_FIGURES = 7;
+
+/** The operand's number, with `extra` digits beyond those shown where it was defined. */
+export function operandText({ si, unit, rounding, exact }: Operand, extra: number): string {
+  const value = fromSI(si, unit);
+  if (rounding && nearlyEqual(round(value, rounding, unit), value, 1e-13)) return formatNumber(value, rounding, unit);
+  if (!rounding && isShort(value, exact ? 10 : undefined)) return writeShort(value);
+  const power = leadingPower(value);
+  let decimals = exact ? INPUT_FIGURES - 2 - power : defaultDecimals(value);
+  // A value rounded up or down for display enters later steps unrounded, so it needs a digit more.
+  if (rounding) decimals = decimalsOf(value, rounding) + (rounding.mode === 'nearest' ? 0 : 1);
+  const text = writeDecimals(value, Math.min(Math.max(decimals, LEAST_FIGURES - 1 - power) + extra, 14 - power));
+  return extra > 0 ? trimZeros(text) : text;
+}
+
+/** What a pocket calculator gives for the substitution, in SI. */
+export function readBack(shown: Shown, textOf: (operand: Operand) => string): number {
+  switch (shown.is) {
+    case 'operand':
+      return toSI(Number(textOf(shown)), shown.unit);
+    case 'literal':
+      return shown.si;
+    case 'pi':
+      return Math.PI;
+    case 'symbol':
+      return shown.si ?? NaN;
+    case 'negate':
+      return -readBack(shown.arg, textOf);
+    case 'binary':
+      return ARITHMETIC[shown.operator as Arithmetic](readBack(shown.left, textOf), readBack(shown.right, textOf));
+    case 'call':
+      return FUNCTIONS.get(shown.name)!.compute(...shown.args.map((arg) => readBack(arg, textOf)));
+    case 'gathered':
+      return readBack(shown.written, textOf);
+    default:
+      return NaN;
+  }
+}
+
+/** Rebuilds a node with `change` applied to each of its parts. */
+export function mapParts(shown: Shown, change: (part: Shown) => Shown): Shown {
+  switch (shown.is) {
+    case 'negate':
+    case 'not':
+      return { ...shown, arg: change(shown.arg) };
+    case 'binary':
+      return { ...shown, left: change(shown.left), right: change(shown.right) };
+    case 'call':
+      return { ...shown, args: shown.args.map(change) };
+    case 'gathered':
+      return { ...shown, written: change(shown.written) };
+    default:
+      return shown;
+  }
+}
+
+export function hasOperand(shown: Shown): boolean {
+  switch (shown.is) {
+    case 'negate':
+    case 'not':
+      return hasOperand(shown.arg);
+    case 'binary':
+      return hasOperand(shown.left) || hasOperand(shown.right);
+    case 'call':
+      return shown.args.some(hasOperand);
+    default:
+      return shown.is === 'operand' || shown.is === 'gathered';
+  }
+}

@@ -1,0 +1,36 @@
+import { writeShort } from '../../units/format';
+import { KELVIN, NO_UNIT } from '../../units/unit';
+import type { Operator } from '../syntax';
+import { mapParts, type Shown } from './shown';
+
+const PASSED_ZERO: Shown = { is: 'literal', si: 0, digits: '0', unit: NO_UNIT, passed: true };
+
+function isPassed(shown: Shown, value: 0 | 1): boolean {
+  if (shown.is !== 'literal' || !shown.passed || shown.si !== value) return false;
+  return value === 0 || shown.unit.text === '';
+}
+
+/** A 0 or 1 given as an argument drops out, as it would by hand: m(1) does not print as (3 + ν)·1² + ln 1. */
+export function simplifiedBinary(operator: Operator, left: Shown, right: Shown): Shown {
+  if (operator === '^' && (isPassed(left, 1) || isPassed(right, 1))) return left;
+  if (operator === '^' && isPassed(left, 0) && right.is === 'literal' && right.si > 0) return PASSED_ZERO;
+  if (operator === '*' && (isPassed(left, 0) || isPassed(right, 0))) return PASSED_ZERO;
+  if (operator === '*' && isPassed(left, 1)) return right;
+  if (operator === '/' && isPassed(left, 0)) return PASSED_ZERO;
+  if ((operator === '*' || operator === '/') && isPassed(right, 1)) return left;
+  if ((operator === '+' || operator === '-') && isPassed(right, 0)) return left;
+  if (operator === '+' && isPassed(left, 0)) return right;
+  return { is: 'binary', operator, left, right };
+}
+
+export function simplifiedCall(name: string, args: readonly Shown[]): Shown {
+  return name === 'ln' && isPassed(args[0]!, 1) ? PASSED_ZERO : { is: 'call', name, args };
+}
+
+/** A temperature that is a factor enters as kelvin, and must print so. */
+export function inKelvin(shown: Shown): Shown {
+  if (shown.is === 'operand' && shown.unit.offset !== 0) return { ...shown, unit: KELVIN, rounding: undefined };
+  if (shown.is === 'literal' && shown.unit.offset !== 0)
+    return { ...shown, unit: KELVIN, digits: writeShort(shown.si) };
+  return mapParts(shown, inKelvin);
+}

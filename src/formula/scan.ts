@@ -1,0 +1,161 @@
+import { attempt, Fault, fault, type Span } from '../message/problem';
+import { excerpt } from '../message/text';
+import { fromSuperscript } from '../units/normalize';
+import { Cursor, parseUnit } from '../units/parse-unit';
+import { NO_UNIT } from '../units/unit';
+import { KEYWORDS, NAME_PATTERN } from './names';
+import type { Syntax } from './syntax';
+
+/** An operand, which mathjs will see only as a placeholder, or a sign that it reads as it is. */
+export type Token = { readonly span: Span } & ({ readonly operand: Syntax } | { readonly sign: string });
+
+export const LONGEST_FORMULA = 5000;
+export const DEEPEST_NESTING = 50;
+const MOST_TOKENS = 1500;
+
+const NAME = new RegExp(`${NAME_PATTERN}(?:\\.${NAME_PATTERN})?`, 'uy');
+const SIGN = /->|<=|>=|==|!=|[-+*/^<>?:,()[\]≤≥≠]/y;
+const SPELLINGS = new Map(Object.entries({ '≤': '<=', '≥': '>=', '≠': '!=', '->': ',' }));
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+]);
+
+/** One character for another, so that spans still point into the source. */
+function plainCharacters(source: string): string {
+  return source
+    .replace(/[！-～]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0))
+    .replace(/[−‐–]|(?<![\p{sc=Katakana}\p{sc=Hiragana}])ー/gu, '-')
+    .replace(/×|(?<!\d)[·⋅・]|[·⋅・](?!\d)/g, '*')
+    .replace(/÷/g, '/')
+    .replace(/≦/g, '≤')
+    .replace(/≧/g, '≥')
+    .replace(/[′’]/g, "'")
+    .replace(/[“”]/g, '"');
+}
+
+function scanNumber(cursor: Cursor, digits: string, start: number): Syntax {
+  const bracket = cursor.take(/\s*\[([^[\]]*)\]/y);
+  const span = { start, end: cursor.position };
+  const unit = bracket ? attempt(() => parseUnit(bracket[1]!)) : NO_UNIT;
+  if (unit instanceof Fault) throw new Fault(unit.text, span);
+  if (!Number.isFinite(Number(digits) * unit.scale))
+    throw fault('This number is too large.', '数値が大きすぎます。', span);
+  return { is: 'number', digits: digits.toLowerCase(), unit, span };
+}
+
+function strayCharacter(cursor: Cursor): Fault {
+  const char = String.fromCodePoint(cursor.text.codePointAt(cursor.position)!);
+  const span = { start: cursor.position, end: cursor.position + char.length };
+  if (char === '=') return fault('To compare two values, write ==.', '値を比べるには == と書いてください。', span);
+  if (char === '"') return fault('A closing quotation mark is missing.', '引用符が閉じていません。', span);
+  if (char === '%') return fault('Write a percentage as 5 [%].', '百分率は 5 [%] と書いてください。', span);
+  if (char === '√') return fault('Write a root as sqrt(x).', '平方根は sqrt(x) と書いてください。', span);
+  return fault(`“${char}” has no meaning in a formula.`, `「${char}」は式の中では使えません。`, span);
+}
+
+function nextTokens(cursor: Cursor): Token[] {
+  const start = cursor.position;
+  const span = (): Span => ({ start, end: cursor.position });
+  const operand = (node: Syntax): Token[] => [{ operand: node, span: node.span }];
+  let match;
+  if ((match = cursor.take(/(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y)))
+    return operand(scanNumber(cursor, match[0], start));
+  if ((match = cursor.take(/"([^"]*)"/y))) return operand({ is: 'text', value: match[1]!, span: span() });
+  if ((match = cursor.take(/[⁰¹²³⁴-⁹]+/y))) {
+    return [
+      { sign: '^', span: span() },
+      ...operand({ is: 'number', digits: fromSuperscript(match[0]), unit: NO_UNIT, span: span() }),
+    ];
+  }
+  if ((match = cursor.take(NAME))) {
+    const name = match[0];
+    if (name === 'true' || name === 'false') return operand({ is: 'boolean', value: name === 'true', span: span() });
+    return KEYWORDS.has(name) ? [{ sign: name, span: span() }] : operand({ is: 'name', name, span: span() });
+  }
+  if ((match = cursor.take(SIGN))) return [{ sign: SPELLINGS.get(match[0]) ?? match[0], span: span() }];
+  throw strayCharacter(cursor);
+}
+
+function impliedProduct(source: string, before: Token, after: Token): Fault {
+  const span = { start: before.span.start, end: after.span.end };
+  const [left, right] = [before, after].map((token) => excerpt(source.slice(token.span.start, token.span.end)));
+  const mayBeUnit =
+    'operand' in before &&
+    before.operand.is === 'number' &&
+    'operand' in after &&
+    after.operand.is === 'name' &&
+    !(attempt(() => parseUnit(right!)) instanceof Fault);
+  return mayBeUnit
+    ? fault(
+        `This is ambiguous. Write ${left} * ${right} to multiply, or ${left} [${right}] for a unit.`,
+        `意味が定まりません。掛け算なら ${left} * ${right}、単位なら ${left} [${right}] と書いてください。`,
+        span,
+      )
+    : fault(
+        `An operator is missing, which makes this ambiguous. To multiply, write ${left} * ${right}.`,
+        `演算子がないため意味が定まりません。掛け算なら ${left} * ${right} と書いてください。`,
+        span,
+      );
+}
+
+/** Finds, with its place, what mathjs would either accept wrongly or refuse without one. */
+function checkSequence(source: string, tokens: readonly Token[]): void {
+  const open: Token[] = [];
+  let afterOperand = false;
+  tokens.forEach((token, index) => {
+    const sign = 'sign' in token ? token.sign : undefined;
+    const before = tokens[index - 1];
+    const startsOperand = sign === undefined || CLOSERS.has(sign) || sign === 'not';
+    const isCall = sign === '(' && before && 'operand' in before && before.operand.is === 'name';
+    const closesEmptyCall = sign === ')' && before === open.at(-1) && 'operand' in (tokens[index - 2] ?? {});
+    if (afterOperand && startsOperand && !isCall) throw impliedProduct(source, before!, token);
+    if (!afterOperand && !startsOperand && sign !== '-' && sign !== '+' && !closesEmptyCall) {
+      throw fault(`A value is missing before “${sign}”.`, `「${sign}」の前に値がありません。`, token.span);
+    }
+    if (sign && CLOSERS.has(sign) && open.push(token) > DEEPEST_NESTING) {
+      throw fault(
+        `Brackets may be nested ${DEEPEST_NESTING} deep at most.`,
+        `括弧の入れ子は ${DEEPEST_NESTING} 段までです。`,
+        token.span,
+      );
+    }
+    const closes = sign === ')' || sign === ']';
+    if (closes) {
+      const opener = open.pop();
+      if (!opener || !('sign' in opener) || CLOSERS.get(opener.sign) !== sign) {
+        throw fault(
+          `This “${sign}” has no opening bracket.`,
+          `この「${sign}」に対応する開き括弧がありません。`,
+          token.span,
+        );
+      }
+    }
+    afterOperand = sign === undefined || closes;
+  });
+  if (!afterOperand)
+    throw fault(
+      'The formula ends where a value should follow.',
+      '式が途中で終わっています。値を続けてください。',
+      tokens.at(-1)!.span,
+    );
+  if (open.length > 0)
+    throw fault(
+      'This bracket is never closed. Add a closing bracket.',
+      'この括弧が閉じていません。閉じ括弧を補ってください。',
+      open.at(-1)!.span,
+    );
+}
+
+export function scan(source: string): Token[] {
+  const tooLong = (): Fault =>
+    fault('This formula is too long. Split it into steps.', '式が長すぎます。いくつかのステップに分けてください。');
+  if (source.length > LONGEST_FORMULA) throw tooLong();
+  const cursor = new Cursor(plainCharacters(source));
+  const tokens: Token[] = [];
+  for (cursor.take(/\s+/y); cursor.position < source.length; cursor.take(/\s+/y)) tokens.push(...nextTokens(cursor));
+  if (tokens.length === 0) throw fault('The formula is empty.', '式が空です。');
+  if (tokens.length > MOST_TOKENS) throw tooLong();
+  checkSequence(source, tokens);
+  return tokens;
+}

@@ -1,0 +1,23 @@
+import type { Span } from '../message/problem';
+import type { Unit } from '../units/unit';
+
+export type Arithmetic = '+' | '-' | '*' | '/' | '^';
+export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
+export type Operator = Arithmetic | Comparison | 'and' | 'or';
+
+/** A formula as written: no name in it means anything yet. */
+export type Syntax = { readonly span: Span } & (
+  | { readonly is: 'number'; readonly digits: string; readonly unit: Unit }
+  | { readonly is: 'text'; readonly value: string }
+  | { readonly is: 'boolean'; readonly value: boolean }
+  | { readonly is: 'name'; readonly name: string }
+  | { readonly is: 'negate' | 'not'; readonly arg: Syntax }
+  | { readonly is: 'binary'; readonly operator: Operator; readonly left: Syntax; readonly right: Syntax }
+  | { readonly is: 'if'; readonly test: Syntax; readonly then: Syntax; readonly otherwise: Syntax }
+  | { readonly is: 'call'; readonly name: string; readonly nameSpan: Span; readonly args: readonly Syntax[] }
+  | { readonly is: 'list'; readonly items: readonly Syntax[] }
+);
+
+export function isComparison(operator: string): operator is Comparison {
+  return ['<', '<=', '>', '>=', '==', '!='].includes(operator);
+}

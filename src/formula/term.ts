@@ -1,0 +1,213 @@
+import { fault, type Span } from '../message/problem';
+import type { Text } from '../message/text';
+import type { Rounding } from '../units/round';
+import type { Unit } from '../units/unit';
+import type { FormulaDefinition } from './library';
+import type { Operator } from './syntax';
+import type { Type } from './types';
+
+export type Scalar = number | string | boolean;
+/** In a list, null is a row for which the step's condition is false. */
+export type Value = Scalar | readonly (Scalar | null)[];
+/** Undefined: blanked by a problem. Null: absent because its condition is false. */
+export type Slot = Value | null | undefined;
+
+export interface Frame {
+  readonly values: Slot[];
+  /** Lists are read one row at a time, so every closure works on plain numbers. */
+  row: number;
+  /** Operations left to loops, which bounds the time that a stranger's formula can take. */
+  fuel: number;
+}
+
+export type Run<T extends Scalar = Scalar> = (frame: Frame) => T;
+
+export interface Variable {
+  readonly name: string;
+  /** The name as it prints. */
+  readonly symbol: string;
+  readonly slot: number;
+  readonly type: Type;
+  readonly unit: Unit;
+  readonly list: boolean;
+  /** The table whose rows a list follows. */
+  readonly rows?: string;
+  /** The rounding of its display, unless it is given exactly, as an input is. */
+  readonly rounding?: Rounding;
+  readonly exact?: boolean;
+}
+
+/** A list that a term reads row by row. */
+export type ListSource = { readonly variable: Variable } | { readonly length: number };
+
+/** A parameter, local name or unknown of a formula, worked out once on first use. */
+export interface Binding {
+  readonly name: string;
+  readonly role: 'parameter' | 'local' | 'unknown';
+  readonly term?: Term;
+  value: Scalar | undefined;
+  row: number;
+}
+
+export interface LookupTable {
+  readonly title: Text;
+  readonly source?: Text;
+  readonly labels: ReadonlyMap<string, Text>;
+}
+
+export type Shape =
+  | { readonly is: 'literal'; readonly value: Scalar; readonly digits: string; readonly unit: Unit }
+  | { readonly is: 'pi' }
+  | { readonly is: 'variable'; readonly variable: Variable }
+  | { readonly is: 'bound'; readonly binding: Binding }
+  | { readonly is: 'negate' | 'not'; readonly arg: Term }
+  | { readonly is: 'binary'; readonly operator: Operator; readonly left: Term; readonly right: Term }
+  | { readonly is: 'if'; readonly test: Term; readonly then: Term; readonly otherwise: Term }
+  | { readonly is: 'function'; readonly name: string; readonly args: readonly Term[] }
+  | { readonly is: 'list-function'; readonly name: string; readonly args: readonly Term[] }
+  | { readonly is: 'list'; readonly items: readonly Term[] }
+  | {
+      readonly is: 'apply';
+      readonly name: string;
+      readonly formula: FormulaDefinition;
+      readonly bindings: readonly Binding[];
+      readonly ranges: readonly Term[];
+      readonly body: Term;
+    }
+  | { readonly is: 'root'; readonly unknown: Binding; readonly body: Term; readonly low: Term; readonly high: Term }
+  | {
+      readonly is: 'lookup';
+      readonly key: Term;
+      readonly table: LookupTable;
+      readonly column: string;
+      readonly cells: ReadonlyMap<string, Term>;
+    };
+
+/** A formula with its names resolved and its dimensions checked: what is run, and what every printer reads. */
+export type Term = Shape & {
+  readonly type: Type;
+  readonly run: Run;
+  /** Empty for a single value. */
+  readonly lists: readonly ListSource[];
+  /** Nodes when written out in full. */
+  readonly size: number;
+  readonly depth: number;
+  /** Its value, if it needs no variable. */
+  readonly constant?: number;
+  readonly span?: Span;
+};
+
+export const LARGEST_TERM = 200_000;
+const DEEPEST_TERM = 400;
+const FUEL = 50_000_000;
+
+export function newFrame(values: Slot[]): Frame {
+  return { values, row: 0, fuel: FUEL };
+}
+
+export function burn(frame: Frame, operations: number): void {
+  frame.fuel -= operations;
+  if (frame.fuel < 0) {
+    throw fault(
+      'This takes too many operations. Use fewer nested sums or roots.',
+      '演算の回数が多すぎます。総和や求根の入れ子を減らしてください。',
+    );
+  }
+}
+
+/** Thrown by reading a variable that has no value. */
+export class Missing extends Error {
+  constructor(
+    readonly variable: Variable,
+    readonly cause: 'blanked' | 'absent',
+  ) {
+    super(variable.name);
+  }
+}
+
+export function listsOf(terms: readonly Term[]): ListSource[] {
+  const sources = terms.flatMap(({ lists }) => lists);
+  const key = (source: ListSource): unknown => ('variable' in source ? source.variable : source.length);
+  return [...new Map(sources.map((source) => [key(source), source])).values()];
+}
+
+export function makeTerm(
+  shape: Shape,
+  type: Type,
+  run: Run,
+  parts: readonly Term[],
+  extra: Partial<Pick<Term, 'lists' | 'constant' | 'span'>> = {},
+): Term {
+  const size = parts.reduce((total, part) => total + part.size, 1);
+  const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth), 0) + 1;
+  if (size > LARGEST_TERM || depth > DEEPEST_TERM) {
+    throw fault(
+      'Written out, this formula is too large. Split it into steps.',
+      '展開すると式が大きすぎます。いくつかのステップに分けてください。',
+    );
+  }
+  return { ...shape, type, run, size, depth, lists: listsOf(parts), ...extra };
+}
+
+/** The number of rows that the lists share. */
+export function rowCount(lists: readonly ListSource[], frame: Frame): number {
+  let count: number | undefined;
+  let missing: Missing | undefined;
+  for (const source of lists) {
+    const list =
+      'variable' in source ? (frame.values[source.variable.slot] as readonly Scalar[] | null | undefined) : source;
+    if (list == null) {
+      // It may stand in a branch that is not taken.
+      if ('variable' in source && missing?.cause !== 'blanked')
+        missing = new Missing(source.variable, list === null ? 'absent' : 'blanked');
+    } else if (count !== undefined && list.length !== count) {
+      throw fault(
+        `This combines a list of ${count} rows with one of ${list.length}. Lists must be equally long.`,
+        `${count} 行のリストと ${list.length} 行のリストを組み合わせています。行数を揃えてください。`,
+      );
+    } else count = list.length;
+  }
+  if (count === undefined && missing) throw missing;
+  return count ?? 1;
+}
+
+export function atRow<T>(frame: Frame, row: number, action: (frame: Frame) => T): T {
+  const before = frame.row;
+  frame.row = row;
+  try {
+    return action(frame);
+  } finally {
+    frame.row = before;
+  }
+}
+
+/** A term's value on every one of its rows. */
+export function runRows<T extends Scalar>(term: Term, frame: Frame): T[] {
+  const count = rowCount(term.lists, frame);
+  burn(frame, count * term.size);
+  return atRow(frame, 0, () => {
+    const results: T[] = [];
+    for (; frame.row < count; frame.row++) results.push(term.run(frame) as T);
+    return results;
+  });
+}
+
+export function variableTerm(variable: Variable, span?: Span): Term {
+  const { slot } = variable;
+  const missing = (value: null | undefined): never => {
+    throw new Missing(variable, value === null ? 'absent' : 'blanked');
+  };
+  const run: Run = variable.list
+    ? (frame) => {
+        const list = frame.values[slot] as readonly (Scalar | null)[] | null | undefined;
+        return list == null ? missing(list) : (list[frame.row] ?? missing(null));
+      }
+    : (frame) => {
+        const value = frame.values[slot] as Scalar | null | undefined;
+        return value ?? missing(value);
+      };
+  return makeTerm({ is: 'variable', variable }, variable.type, run, [], {
+    lists: variable.list ? [{ variable }] : [],
+    span,
+  });
+}

@@ -1,0 +1,56 @@
+import { DIMENSIONLESS } from '../units/dimension';
+import { suggestUnit } from '../units/suggest-unit';
+import { NO_UNIT, type Unit } from '../units/unit';
+import type { Term, Variable } from './term';
+
+function partsOf(term: Term): readonly Term[] {
+  switch (term.is) {
+    case 'negate':
+    case 'not':
+      return [term.arg];
+    case 'binary':
+      return [term.left, term.right];
+    case 'if':
+      return [term.then, term.otherwise, term.test];
+    case 'function':
+    case 'list-function':
+      return term.args;
+    case 'list':
+      return term.items;
+    case 'bound':
+      return term.binding.term ? [term.binding.term] : [];
+    case 'apply':
+      return [term.body, ...term.ranges];
+    case 'root':
+      return [term.low, term.high, term.body];
+    case 'lookup':
+      return [term.key, ...term.cells.values()];
+    default:
+      return [];
+  }
+}
+
+/** Every node of the terms once, in reading order. */
+export function nodesOf(...terms: Term[]): Term[] {
+  const seen = new Set<Term>();
+  const pending = terms.reverse();
+  for (let term; (term = pending.pop());) {
+    if (seen.has(term)) continue;
+    seen.add(term);
+    pending.push(...partsOf(term).toReversed());
+  }
+  return [...seen];
+}
+
+export function variablesIn(...terms: Term[]): Variable[] {
+  return [...new Set(nodesOf(...terms).flatMap((term) => (term.is === 'variable' ? [term.variable] : [])))];
+}
+
+/** A unit for the term's value, in keeping with those of its operands. */
+export function unitFor(term: Term): Unit {
+  if (term.type.of !== 'number') return NO_UNIT;
+  const units = nodesOf(term).flatMap((node) =>
+    node.is === 'variable' ? [node.variable.unit] : node.is === 'literal' ? [node.unit] : [],
+  );
+  return suggestUnit(term.type.dimension ?? DIMENSIONLESS, term.type.kind, units);
+}

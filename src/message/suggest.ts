@@ -1,0 +1,29 @@
+import { type Bilingual, both } from './text';
+
+function editDistance(a: string, b: string): number {
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const current = [i];
+    for (let j = 1; j <= b.length; j++) {
+      current[j] = Math.min(previous[j]! + 1, current[j - 1]! + 1, previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1));
+    }
+    previous = current;
+  }
+  return previous[b.length]!;
+}
+
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > 60) return undefined;
+  let best: string | undefined;
+  let bestDistance = Math.floor(word.length / 3) + 0.5;
+  for (const candidate of candidates) {
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): Bilingual | undefined {
+  const match = nearest(word, candidates);
+  return match === undefined ? undefined : both(`Did you mean “${match}”?`, `「${match}」ではありませんか。`);
+}

@@ -1,0 +1,236 @@
+import { compileFormula } from '../formula/bind';
+import { InnerScope, type Scope } from '../formula/scope';
+import { type Binding, type Frame, makeTerm, Missing, newFrame, runRows, type Term } from '../formula/term';
+import { expectType, typeOfUnit } from '../formula/types';
+import { Fault, fault, type Problem, toProblem } from '../message/problem';
+import { both, type Text } from '../message/text';
+import { parseUnit } from '../units/parse-unit';
+import { fromSI, type Unit } from '../units/unit';
+import { type ChartAxis, type ChartData, type ChartPoint, type ChartSeries, samples } from './chart-data';
+import { compileWhen, namesUsed, tableOfRows, UsesBroken } from './context';
+import { evaluate, type Evaluation, rowName } from './evaluate';
+import { copyGiven, give } from './given';
+import { type Input, inputNamed, type Program } from './program';
+import { checkLabel } from './report';
+import { governingCheck } from './run-checks';
+import type { ChartDefinition } from './schema';
+
+interface Plotted {
+  readonly label?: Text;
+  readonly when?: Term;
+  readonly x?: Term;
+  readonly y?: Term;
+  readonly check?: string;
+  readonly style?: ChartSeries['style'];
+}
+
+export interface Chart {
+  readonly definition: ChartDefinition;
+  readonly when?: Term;
+  readonly units: { readonly x: Unit; readonly y: Unit };
+  /** What runs along x: an input, for which the sheet is evaluated again, or a free variable. */
+  readonly along?: { readonly from: Term; readonly to: Term } & (
+    { readonly input: Input } | { readonly free: Binding }
+  );
+  readonly series: readonly Plotted[];
+  readonly marks: readonly Plotted[];
+  readonly uses: readonly string[];
+}
+
+function measured(source: string | number | undefined, unit: Unit, scope: Scope): Term | undefined {
+  if (source === undefined) return undefined;
+  const term = compileFormula(source, scope);
+  expectType(term.type, typeOfUnit(unit));
+  return term;
+}
+
+function compileChart(definition: ChartDefinition, program: Program): Chart {
+  const units = { x: parseUnit(definition.x?.unit ?? ''), y: parseUnit(definition.y?.unit ?? '') };
+  const scope = new InnerScope(program.scope);
+  let along: Chart['along'];
+  if (definition.x?.name !== undefined) {
+    const { name } = definition.x;
+    const [from, to] = [definition.x.from ?? '', definition.x.to ?? ''].map((bound) =>
+      measured(bound, units.x, program.scope)!,
+    ) as [Term, Term];
+    const input = inputNamed(program, name);
+    const free: Binding = { name, role: 'unknown', value: undefined, row: 0 };
+    if (!input)
+      scope.define(
+        name,
+        makeTerm({ is: 'bound', binding: free }, typeOfUnit(units.x), () => free.value ?? NaN, []),
+      );
+    along = input ? { from, to, input } : { from, to, free };
+  }
+  const plotted = (item: NonNullable<ChartDefinition['series']>[number]): Plotted => {
+    if (item.check !== undefined && !program.checks.some(({ id }) => id === item.check)) {
+      throw fault(
+        `The chart names a check “${item.check}” that the sheet lacks.`,
+        `グラフが指定する照査「${item.check}」がシートにありません。`,
+      );
+    }
+    return {
+      ...item,
+      when: compileWhen(item.when, program.scope),
+      x: measured(item.x, units.x, scope),
+      y: measured(item.y, units.y, scope),
+    };
+  };
+  const [series, marks] = [(definition.series ?? []).map(plotted), (definition.marks ?? []).map(plotted)];
+  const isOfChecks = definition.type === 'ratios' || series.some(({ check }) => check !== undefined);
+  const terms = [...series, ...marks].flatMap(({ x, y }) => [x, y]);
+  const uses = [
+    ...namesUsed(along?.from, along?.to, ...terms),
+    ...(isOfChecks ? program.checks.flatMap((check) => check.uses) : []),
+  ];
+  return { definition, when: compileWhen(definition.when, program.scope), units, along, series, marks, uses };
+}
+
+const compiled = new WeakMap<Program, { charts: Chart[]; problems: Problem[] }>();
+
+/** A chart decides no verdict, so it is compiled only when it is drawn, and its problems are warnings. */
+export function chartsOf(program: Program): { charts: Chart[]; problems: Problem[] } {
+  const known = compiled.get(program);
+  if (known) return known;
+  const result = { charts: [] as Chart[], problems: [] as Problem[] };
+  program.definition.charts?.forEach((definition, index) => {
+    try {
+      result.charts.push(compileChart(definition, program));
+    } catch (error) {
+      if (!(error instanceof UsesBroken))
+        result.problems.push({ ...toProblem(error, `charts.${index + 1}`), severity: 'warning' });
+    }
+  });
+  compiled.set(program, result);
+  return result;
+}
+
+/** A point outside the method's limits is simply not drawn. */
+function ifValid<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Fault || error instanceof Missing) return undefined;
+    throw error;
+  }
+}
+
+function numbers(term: Term | undefined, unit: Unit, frame: Frame): number[] {
+  return (term && ifValid(() => runRows<number>(term, frame).map((si) => fromSI(si, unit)))) ?? [];
+}
+
+function ratioOf({ checks }: Evaluation, id: string): number[] {
+  const governing = governingCheck(checks.filter(({ check }) => check.id === id));
+  return governing?.ratio == null ? [] : [governing.demand! / governing.capacity!];
+}
+
+function paired(xs: readonly number[], ys: readonly number[]): ChartPoint[] {
+  if (xs.length === 0 || ys.length === 0) return [];
+  return Array.from({ length: Math.max(xs.length, ys.length) }, (_, row) => ({
+    x: xs[row] ?? xs[0]!,
+    y: ys[row] ?? ys[0]!,
+  }));
+}
+
+/** The sheet at each sample along x. */
+function* statesAlong(
+  { along, definition }: Chart,
+  evaluation: Evaluation,
+): Generator<[si: number, state: Evaluation]> {
+  if (!along) return;
+  const frame = newFrame(evaluation.values);
+  const [from, to] = [along.from, along.to].map((bound) => ifValid(() => bound.run(frame) as number));
+  if (from === undefined || to === undefined) return;
+  for (const si of samples(from, to, {
+    log: definition.x?.log,
+    whole: 'input' in along && along.input.fields[0]!.integer,
+  })) {
+    if ('free' in along) {
+      along.free.value = si;
+      yield [si, evaluation];
+    } else {
+      const given = copyGiven(evaluation.given);
+      give(given, along.input, { values: [si], problems: [] });
+      yield [si, evaluate(evaluation.program, given)];
+    }
+  }
+}
+
+function lines(chart: Chart, shown: readonly Plotted[], evaluation: Evaluation): ChartSeries[] {
+  const { units } = chart;
+  const frame = newFrame(evaluation.values);
+  const isFixed = ({ x }: Plotted): boolean => !chart.along || (x !== undefined && x.lists.length > 0);
+  const points = shown.map((one) =>
+    isFixed(one) ? paired(numbers(one.x, units.x, frame), numbers(one.y, units.y, frame)) : [],
+  );
+  for (const [si, state] of statesAlong(chart, evaluation)) {
+    const sampled = newFrame(state.values);
+    shown.forEach((one, index) => {
+      if (isFixed(one)) return;
+      const ys = one.check === undefined ? numbers(one.y, units.y, sampled) : ratioOf(state, one.check);
+      points[index]!.push(...paired(one.x ? numbers(one.x, units.x, sampled) : [fromSI(si, units.x)], ys.slice(0, 1)));
+    });
+  }
+  return shown.map(({ label, style = 'line' }, index) => ({ label, style, points: points[index]! }));
+}
+
+function indexed(values: readonly number[]): ChartPoint[] {
+  return values.map((y, x) => ({ x, y }));
+}
+
+function bars(
+  chart: Chart,
+  shown: readonly Plotted[],
+  evaluation: Evaluation,
+): Pick<ChartData, 'series' | 'categories'> {
+  if (chart.definition.type === 'ratios') {
+    const results = evaluation.checks.filter(({ ratio }) => ratio !== null);
+    return {
+      categories: results.map((result) => checkLabel(evaluation, result)),
+      series: [{ style: 'line', points: indexed(results.map(({ ratio }) => ratio!)) }],
+    };
+  }
+  const values = shown.map(({ y }) => numbers(y, chart.units.y, newFrame(evaluation.values)));
+  const lists = shown.flatMap(({ y }) => y?.lists ?? []);
+  if (lists.length === 0 && chart.definition.type === 'bars') {
+    const drawn = shown.flatMap(({ label }, index) => values[index]!.map((value) => ({ label: label ?? '', value })));
+    return {
+      categories: drawn.map(({ label }) => label),
+      series: [{ style: 'line', points: indexed(drawn.map(({ value }) => value)) }],
+    };
+  }
+  const table = ifValid(() => tableOfRows(lists));
+  const count = Math.max(0, ...values.map(({ length }) => length));
+  return {
+    categories: Array.from({ length: count }, (_, row) =>
+      lists.length === 0 ? '' : (rowName(evaluation, table, row) ?? String(row + 1)),
+    ),
+    series: shown.map(({ label }, index) => ({ label, style: 'line', points: indexed(values[index]!) })),
+  };
+}
+
+/** The chart's points in display units; undefined if it does not apply or has nothing to show. */
+export function plotChart(chart: Chart, evaluation: Evaluation): ChartData | undefined {
+  const { definition, units } = chart;
+  const frame = newFrame(evaluation.values);
+  const applies = ({ when }: { when?: Term }): boolean => !when || ifValid(() => when.run(frame)) === true;
+  if (!applies(chart)) return undefined;
+  const { type = 'lines' } = definition;
+  const shown = chart.series.filter(applies);
+  const plotted = type === 'lines' ? { series: lines(chart, shown, evaluation) } : bars(chart, shown, evaluation);
+  const axis = (key: 'x' | 'y'): ChartAxis => ({ ...definition[key], unit: units[key] });
+  const isDrawable = ({ x, y }: Partial<ChartPoint>): boolean =>
+    !(definition.x?.log && x! <= 0) && !(definition.y?.log && y! <= 0);
+  const series = plotted.series
+    .map((one) => ({ ...one, points: one.points.filter(isDrawable) }))
+    .filter(({ points }) => points.length > 0);
+  if (series.length === 0) return undefined;
+  const marks = chart.marks.filter(applies).flatMap(({ label, x, y }): ChartData['marks'] => {
+    const [xs, ys] = [numbers(x, units.x, frame), numbers(y, units.y, frame)];
+    const places = x && y ? paired(xs, ys) : [...xs.map((at) => ({ x: at })), ...ys.map((at) => ({ y: at }))];
+    return places.filter(isDrawable).map((place, row) => ({ ...place, label: row === 0 ? label : undefined }));
+  });
+  const common = { ...plotted, series, title: definition.title, x: axis('x'), xRuns: definition.x_runs };
+  if (type !== 'ratios') return { ...common, type, y: axis('y'), marks };
+  return { ...common, type: 'bars', y: { ...axis('y'), label: both('Ratio', '照査値') }, marks: [{ y: 1 }] };
+}

@@ -1,0 +1,131 @@
+import { type Problem, toProblem, Fault } from '../message/problem';
+import { didYouMean } from '../message/suggest';
+import { both, excerpt, sentences } from '../message/text';
+import { type Input, inputNamed, type Program, upstream } from './program';
+import type { Typed } from './schema';
+
+/** One input as the user left it. */
+export interface Entry {
+  readonly value: Typed;
+  /** The unit of a bare number, where it is not the sheet's. */
+  readonly unit?: string;
+  /** Where the value comes from, in the user's words. */
+  readonly source?: string;
+  /** Typed or confirmed, and not just a default. */
+  readonly confirmed?: boolean;
+  /** Typed over the value that its picker gives. */
+  readonly override?: boolean;
+}
+
+export interface Entries {
+  /** An input without an entry has its default. */
+  readonly inputs: Readonly<Record<string, Entry>>;
+  /** The row chosen in each picker. */
+  readonly picks: Readonly<Record<string, string>>;
+}
+
+export const NO_ENTRIES: Entries = { inputs: {}, picks: {} };
+
+export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function entryOf(input: Input, entries: Entries): Entry {
+  return own(entries.inputs, input.name) ?? { value: input.initial };
+}
+
+/** The row picked for an input, also when the input overrides it. */
+export function pickFor({ filled }: Input, { picks }: Entries): string | undefined {
+  return filled && own(picks, filled.picker);
+}
+
+export function withEntry(entries: Entries, input: Input, change: Partial<Entry>): Entries {
+  return { ...entries, inputs: { ...entries.inputs, [input.name]: { ...entryOf(input, entries), ...change } } };
+}
+
+export function withTyped(entries: Entries, input: Input, value: Typed): Entries {
+  return withEntry(entries, input, {
+    value,
+    confirmed: true,
+    override: pickFor(input, entries) === undefined ? undefined : true,
+  });
+}
+
+/** Picking a row ends the overrides of the inputs that it fills. */
+export function withPick(entries: Entries, program: Program, picker: string, row: string | undefined): Entries {
+  const picks = Object.fromEntries([
+    ...Object.entries(entries.picks).filter(([name]) => name !== picker),
+    ...(row ? [[picker, row]] : []),
+  ]) as Entries['picks'];
+  const overridden = program.inputs.filter(
+    (input) => input.filled?.picker === picker && entryOf(input, entries).override,
+  );
+  return overridden.reduce((all, input) => withEntry(all, input, { override: undefined }), { ...entries, picks });
+}
+
+export function withConfirmed(entries: Entries, inputs: readonly Input[]): Entries {
+  return inputs.reduce((all, input) => withEntry(all, input, { confirmed: true }), entries);
+}
+
+/** Applies values by name, as a case file, a batch row or `--set` gives them. A name may be an input's or a picker's. */
+export function withValues(
+  program: Program,
+  values: Readonly<Record<string, unknown>>,
+  base: Entries = NO_ENTRIES,
+): { entries: Entries; problems: Problem[] } {
+  let entries = base;
+  const problems: Problem[] = [];
+  const pickers = program.pickers.map(({ name }) => name);
+  for (const name of pickers)
+    if (Object.hasOwn(values, name)) entries = withPick(entries, program, name, String(values[name]));
+  const inputs = { ...entries.inputs };
+  for (const [name, value] of Object.entries(values)) {
+    const input = inputNamed(program, name);
+    if (input) {
+      inputs[name] = {
+        source: own(inputs, name)?.source,
+        value: (value ?? '') as Typed,
+        confirmed: true,
+        override: pickFor(input, entries) !== undefined,
+      };
+    } else if (!pickers.includes(name) && !own(program.definition.inputs, name)) {
+      const cause = both(
+        `The sheet has no input “${excerpt(name)}”.`,
+        `このシートに「${excerpt(name)}」という入力はありません。`,
+      );
+      problems.push(
+        toProblem(
+          new Fault(sentences(cause, didYouMean(name, [...program.inputs.map((known) => known.name), ...pickers]))),
+          name,
+        ),
+      );
+    }
+  }
+  return { entries: { ...entries, inputs }, problems };
+}
+
+/** The inputs that apply, and that nobody has typed, picked, linked or confirmed. */
+export function unconfirmedInputs(
+  program: Program,
+  entries: Entries,
+  absent: ReadonlySet<string>,
+  linked: ReadonlySet<string> = new Set(),
+): Input[] {
+  return program.inputs.filter(
+    (input) =>
+      !absent.has(input.name) &&
+      !linked.has(input.name) &&
+      !entryOf(input, entries).confirmed &&
+      pickFor(input, entries) === undefined,
+  );
+}
+
+/** Of those inputs, the ones on which the verdict rests: all of them, for a sheet without checks. */
+export function underlyingVerdict(program: Program, inputs: readonly Input[]): Input[] {
+  if (program.checks.length === 0) return [...inputs];
+  const used = upstream(
+    program,
+    [...program.checks, ...program.limits].flatMap(({ uses }) => uses),
+  );
+  return inputs.filter(({ name }) => used.has(name));
+}

@@ -1,0 +1,102 @@
+import { type Frame, rowCount, type Slot } from '../formula/term';
+import type { Problem } from '../message/problem';
+import { compose } from '../message/text';
+import type { Given } from './given';
+import type { Guard, Program } from './program';
+import { type CheckResult, governingCheck, runCheck } from './run-checks';
+import { type EvaluateOptions, report, runNodes } from './run-nodes';
+
+export type Verdict = 'pass' | 'fail' | 'none' | 'error';
+
+export interface Evaluation {
+  readonly program: Program;
+  readonly given: Given;
+  /** By slot, in SI. */
+  readonly values: Slot[];
+  /** The inputs and steps whose condition is false. */
+  readonly absent: ReadonlySet<string>;
+  /** The solver steps whose results are still to come. */
+  readonly pending: readonly string[];
+  readonly checks: readonly CheckResult[];
+  readonly governing?: CheckResult;
+  readonly problems: readonly Problem[];
+  readonly verdict: Verdict;
+}
+
+const MOST_ROWS_NAMED = 20;
+
+/** A problem for each row on which the guard's test gives `raisedBy`. */
+function raised(guard: Guard, raisedBy: boolean, frame: Frame, problems: Problem[]): Problem[] {
+  const { test, when, lists, at } = guard;
+  const found: Problem[] = [];
+  try {
+    if (when?.lists.length === 0 && !when.run(frame)) return found;
+    const count = rowCount(lists, frame);
+    for (frame.row = 0; frame.row < count && found.length < MOST_ROWS_NAMED; frame.row++) {
+      if ((when && !when.run(frame)) || test.run(frame) !== raisedBy) continue;
+      const message = compose((pick) => pick(guard.message));
+      found.push({
+        severity: raisedBy ? 'warning' : 'error',
+        at,
+        message,
+        row: lists.length > 0 ? frame.row : undefined,
+      });
+    }
+  } catch (error) {
+    report(error, at, problems);
+  }
+  return found;
+}
+
+export function verdictOf(checks: readonly CheckResult[], problems: readonly Problem[]): Verdict {
+  if (problems.some(({ severity }) => severity === 'error') || checks.some(({ state }) => state === 'unknown'))
+    return 'error';
+  if (checks.length === 0) return 'none';
+  return checks.some(({ state }) => state === 'fail') ? 'fail' : 'pass';
+}
+
+export function evaluate(program: Program, given: Given, options: EvaluateOptions = {}): Evaluation {
+  let pass = runNodes(program, given, undefined, options);
+  let blanked: Set<string> | undefined;
+  const problems = [...program.problems];
+  for (const limit of program.limits) {
+    const broken = raised(limit, false, pass.frame, pass.problems);
+    if (broken.length === 0) continue;
+    // Running again without what the limit rules out also drops the errors that only follow from it.
+    blanked = new Set([...(blanked ?? []), ...limit.blanks]);
+    const ownErrors = pass.problems.filter(({ at }) => limit.blanks.includes(at));
+    problems.push(...broken, ...ownErrors);
+    pass = runNodes(program, given, blanked, options);
+  }
+  const { frame, absent, pending } = pass;
+  problems.push(...pass.problems);
+  for (const warning of program.warnings) problems.push(...raised(warning, true, frame, problems));
+  const checks: CheckResult[] = [];
+  for (const check of program.checks) runCheck(check, frame, checks, problems);
+  const verdict = pending.length > 0 ? 'error' : verdictOf(checks, problems);
+  return {
+    program,
+    given,
+    values: frame.values,
+    absent,
+    pending,
+    checks,
+    governing: governingCheck(checks),
+    problems,
+    verdict,
+  };
+}
+
+/** The value of an input, a step, a column (`rows.l`) or a solver's result. */
+export function valueOf({ program, values }: Evaluation, name: string): Slot {
+  const variable = program.nodes.get(name.split('.')[0]!)?.variables.find((own) => own.name === name);
+  return variable && values[variable.slot];
+}
+
+/** What a table's row is called: its first text column. */
+export function rowName({ program, values }: Evaluation, table: string | undefined, row: number): string | undefined {
+  const input = table === undefined ? undefined : program.nodes.get(table);
+  if (input?.is !== 'input') return undefined;
+  const variable = input.variables[input.fields.findIndex(({ of }) => of === 'text')];
+  return (variable && (values[variable.slot] as readonly string[] | undefined)?.[row]) || undefined;
+}

@@ -1,0 +1,144 @@
+import type { FormulaDefinition, ParameterDefinition } from '../formula/library';
+import type { Box } from '../formula/print/box';
+import type { Scope } from '../formula/scope';
+import type { Term, Value, Variable } from '../formula/term';
+import type { Problem } from '../message/problem';
+import type { Text } from '../message/text';
+import type { Unit } from '../units/unit';
+import type { Field } from './field';
+import type {
+  CheckDefinition,
+  InputDefinition,
+  PickerDefinition,
+  SheetDefinition,
+  StepDefinition,
+  TableDefinition,
+  Typed,
+} from './schema';
+
+export type SolverValues = Readonly<Record<string, Value>>;
+
+/** A numerical method as a sheet sees it: SI numbers and lists in and out. It throws a `Fault` when it has no answer. */
+export interface Solver {
+  readonly params: Readonly<Record<string, ParameterDefinition>>;
+  readonly results: Readonly<Record<string, { readonly unit: string; readonly list?: boolean }>>;
+  /** The governing equations, which the note prints in place of a substitution. */
+  readonly equations: readonly Box[];
+  solve(args: SolverValues): SolverValues;
+}
+
+/** What all sheets share. */
+export interface Library {
+  readonly formulas: ReadonlyMap<string, FormulaDefinition>;
+  readonly tables: ReadonlyMap<string, TableDefinition>;
+  readonly solvers: ReadonlyMap<string, Solver>;
+}
+
+export const EMPTY_LIBRARY: Library = { formulas: new Map(), tables: new Map(), solvers: new Map() };
+
+interface Node {
+  readonly name: string;
+  /** Everything that it gives a value: one variable, a table's columns or a solver's results. */
+  readonly variables: readonly Variable[];
+  readonly when?: Term;
+  readonly otherwise?: Term;
+  /** Names of the inputs and steps that it reads directly. */
+  readonly uses: readonly string[];
+}
+
+export interface Input extends Node {
+  readonly is: 'input';
+  readonly shape: 'single' | 'list' | 'table';
+  readonly definition: InputDefinition;
+  /** The default as a field shows it: without a unit where that is the field's own. */
+  readonly initial: Typed;
+  /** One for each variable. */
+  readonly fields: readonly Field[];
+  /** The picker that can fill it, and its value for each row of that picker's table. */
+  readonly filled?: { readonly picker: string; readonly rows: ReadonlyMap<string, Term> };
+}
+
+export interface Step extends Node {
+  readonly is: 'step';
+  readonly definition: StepDefinition;
+  readonly term: Term;
+  readonly variable: Variable;
+  /** The lists that decide its number of rows; empty for a single value. */
+  readonly lists: Term['lists'];
+}
+
+export interface SolverStep extends Node {
+  readonly is: 'solver';
+  readonly definition: StepDefinition;
+  readonly solver: Solver;
+  readonly args: ReadonlyMap<string, Term>;
+}
+
+export interface Picker {
+  readonly name: string;
+  readonly definition: PickerDefinition;
+  readonly table: TableDefinition;
+}
+
+export interface Condition {
+  readonly test: Term;
+  readonly when?: Term;
+  readonly lists: Term['lists'];
+  /** The table whose rows it is tested on. */
+  readonly rows?: string;
+  readonly uses: readonly string[];
+}
+
+export interface Check extends Condition {
+  readonly id: string;
+  readonly definition: CheckDefinition;
+  /** Absent for a test that is not one inequality. */
+  readonly sides?: { readonly demand: Term; readonly capacity: Term; readonly strict: boolean; readonly unit: Unit };
+  /** The steps in it that declare a rounding. */
+  readonly rounded: readonly Variable[];
+}
+
+/** A limit, whose test must hold, or a warning, whose test raises it. */
+export interface Guard extends Condition {
+  readonly at: string;
+  readonly message: Text;
+  /** The names that a broken limit blanks. */
+  readonly blanks: readonly string[];
+}
+
+export interface Program {
+  readonly definition: SheetDefinition;
+  /** Inputs and steps in the order of evaluation. One that does not compile is left out, and has a problem. */
+  readonly nodes: ReadonlyMap<string, Input | Step | SolverStep>;
+  readonly order: readonly (Input | Step | SolverStep)[];
+  /** In the order of the sheet. */
+  readonly inputs: readonly Input[];
+  readonly pickers: readonly Picker[];
+  readonly checks: readonly Check[];
+  readonly limits: readonly Guard[];
+  readonly warnings: readonly Guard[];
+  readonly problems: readonly Problem[];
+  readonly slots: number;
+  readonly scope: Scope;
+  /** The symbols that its inputs and steps print as, in canonical spelling. */
+  readonly symbols: ReadonlySet<string>;
+}
+
+export function inputNamed(program: Program, name: string): Input | undefined {
+  const node = program.nodes.get(name);
+  return node?.is === 'input' ? node : undefined;
+}
+
+/** The given names and all that they are computed from. */
+export function upstream(program: Program, names: Iterable<string>): Set<string> {
+  const found = new Set(names);
+  for (const name of found) program.nodes.get(name)?.uses.forEach((used) => found.add(used));
+  return found;
+}
+
+/** The given names and all that is computed from them. */
+export function downstream(program: Program, names: Iterable<string>): Set<string> {
+  const found = new Set(names);
+  for (const { name, uses } of program.order) if (uses.some((used) => found.has(used))) found.add(name);
+  return found;
+}

@@ -1,0 +1,101 @@
+import type { Scalar, Variable } from '../formula/term';
+import { placedMessage, type Problem } from '../message/problem';
+import { type Bilingual, both, compose, type Language, say } from '../message/text';
+import { formatNumber, writeShort } from '../units/format';
+import { fromSI } from '../units/unit';
+import { type Evaluation, rowName, type Verdict } from './evaluate';
+import type { Input } from './program';
+import type { CheckResult } from './run-checks';
+
+export interface ValueReport {
+  readonly si: number | readonly (number | null)[];
+  readonly unit: string;
+  readonly text: string | readonly string[];
+}
+
+export interface ProblemReport {
+  readonly severity: Problem['severity'];
+  readonly at: string;
+  readonly message: string;
+}
+
+/** What `shosa run --json` prints for one sheet. */
+export interface SheetReport {
+  readonly verdict: Verdict;
+  readonly values: Readonly<Record<string, ValueReport>>;
+  readonly checks: readonly { id: string; label: string; row?: number; ratio: number | null; ok: boolean }[];
+  readonly problems: readonly ProblemReport[];
+}
+
+export const NO_VALUE = '—';
+
+/** One value as it is displayed, without its unit. */
+export function valueText(value: Scalar | null | undefined, { unit, rounding, exact }: Variable): string {
+  if (typeof value !== 'number') return value == null ? NO_VALUE : String(value);
+  return exact ? writeShort(fromSI(value, unit), 8) : formatNumber(fromSI(value, unit), rounding, unit);
+}
+
+export function checkLabel(evaluation: Evaluation, { check, row }: CheckResult): Bilingual {
+  const name = row === undefined ? undefined : rowName(evaluation, check.rows, row);
+  return compose((pick, language) => {
+    const label = pick(check.definition.label ?? check.definition.test);
+    if (row === undefined) return label;
+    return language === 'en' ? `${label} (${name ?? `row ${row + 1}`})` : `${label}（${name ?? `${row + 1} 行目`}）`;
+  });
+}
+
+export const UNCONFIRMED = both(
+  'This input is unconfirmed: it still has the default value.',
+  'この入力は未確認です（既定値のままです）。',
+);
+
+export function unconfirmedWarnings(inputs: readonly Input[]): Problem[] {
+  return inputs.map(({ name }) => ({ severity: 'warning', at: name, message: UNCONFIRMED }));
+}
+
+export function reportProblem(problem: Problem, language: Language): ProblemReport {
+  return { severity: problem.severity, at: problem.at, message: say(placedMessage(problem), language) };
+}
+
+export function reportValue(value: Scalar | readonly (Scalar | null)[], variable: Variable): ValueReport {
+  const unit = variable.unit.text;
+  if (typeof value !== 'object') return { si: Number(value), unit, text: valueText(value, variable) };
+  return {
+    si: value.map((item) => (item === null ? null : Number(item))),
+    unit,
+    text: value.map((item) => valueText(item, variable)),
+  };
+}
+
+function reportValues({ program, values }: Evaluation): Record<string, ValueReport> {
+  const reported: Record<string, ValueReport> = {};
+  for (const node of program.order) {
+    const variable = node.variables[0]!;
+    const value = values[variable.slot];
+    const isNumeric =
+      node.is === 'step'
+        ? variable.type.of !== 'text'
+        : node.is === 'input' && node.shape === 'single' && variable.type.of === 'number';
+    if (isNumeric && value != null) reported[node.name] = reportValue(value, variable);
+  }
+  return reported;
+}
+
+export function reportSheet(
+  evaluation: Evaluation,
+  warnings: readonly Problem[] = [],
+  language: Language = 'en',
+): SheetReport {
+  return {
+    verdict: evaluation.verdict,
+    values: reportValues(evaluation),
+    checks: evaluation.checks.map((result) => ({
+      id: result.check.id,
+      label: say(checkLabel(evaluation, result), language),
+      ...(result.row === undefined ? {} : { row: result.row + 1 }),
+      ratio: result.ratio,
+      ok: result.state === 'pass',
+    })),
+    problems: [...evaluation.problems, ...warnings].map((problem) => reportProblem(problem, language)),
+  };
+}

@@ -1,0 +1,152 @@
+import { finite } from '../formula/arithmetic';
+import { type Frame, Missing, newFrame, rowCount, runRows, type Scalar, type Value } from '../formula/term';
+import { Fault, fault, type Problem, toProblem } from '../message/problem';
+import { roundSI } from '../units/round';
+import { checkRange } from './field';
+import type { Given } from './given';
+import type { Input, Program, SolverStep, SolverValues, Step } from './program';
+
+export interface EvaluateOptions {
+  /** Runs a solver, for instance from a cache or in a worker. Undefined means that its result is still to come. */
+  readonly solve?: (step: SolverStep, args: SolverValues) => SolverValues | undefined;
+}
+
+/** One pass over the inputs and steps. */
+export interface Pass {
+  readonly frame: Frame;
+  readonly problems: Problem[];
+  /** The inputs and steps whose condition is false. */
+  readonly absent: Set<string>;
+  /** The solver steps whose results are still to come. */
+  readonly pending: string[];
+}
+
+export const MOST_ROWS = 100_000;
+
+/** Records why `at` has no value, unless that follows from a problem that is reported elsewhere. */
+export function report(error: unknown, at: string, problems: Problem[], row?: number): void {
+  if (error instanceof Missing && error.cause === 'blanked') return;
+  const cause =
+    error instanceof Missing
+      ? fault(
+          `This uses ${error.variable.name}, which does not apply here. Give this the same condition, or give ${error.variable.name} an “otherwise”.`,
+          `この条件では値を持たない ${error.variable.name} を使っています。同じ条件を付けるか、${error.variable.name} に「otherwise」を指定してください。`,
+        )
+      : error;
+  const problem = toProblem(cause, at);
+  problems.push(row === undefined ? problem : { ...problem, row });
+}
+
+function checkRows({ name, shape, fields, variables, definition }: Input, { frame, problems }: Pass): void {
+  const { min_rows: least = 1, max_rows: most = MOST_ROWS } = definition;
+  fields.forEach((field, index) => {
+    const { slot } = variables[index]!;
+    const list = frame.values[slot] as readonly Scalar[] | undefined;
+    if (list && list.length < least)
+      throw fault(`At least ${least} ${least === 1 ? 'row is' : 'rows are'} needed.`, `${least} 行以上必要です。`);
+    if (list && list.length > most) throw fault(`At most ${most} rows are allowed.`, `${most} 行までです。`);
+    if (field.of !== 'number') return;
+    list?.forEach((value, row) => {
+      try {
+        checkRange(field, value as number);
+      } catch (error) {
+        frame.values[slot] = undefined;
+        if (problems.length < 100)
+          problems.push({ ...toProblem(error, name), row, column: shape === 'table' ? field.name : undefined });
+      }
+    });
+  });
+}
+
+function runInput(input: Input, given: Given, pass: Pass): void {
+  const { frame } = pass;
+  const unread = given.problems.size > 0 ? given.problems.get(input.name) : undefined;
+  if (unread) pass.problems.push(...unread);
+  if (input.shape !== 'single') return checkRows(input, pass);
+  const { slot } = input.variables[0]!;
+  const picked = input.filled && given.picked.get(input.name);
+  if (picked) frame.values[slot] = picked.run(frame);
+  const value = frame.values[slot];
+  if (typeof value === 'number') checkRange(input.fields[0]!, value);
+}
+
+function stepValue({ term, variable, definition }: Step, frame: Frame): Scalar {
+  const value = term.run(frame);
+  return definition.carry && typeof value === 'number' ? roundSI(value, variable.unit, variable.rounding!) : value;
+}
+
+function runRowStep(step: Step, pass: Pass): void {
+  const { frame } = pass;
+  const { when, otherwise } = step;
+  const values: (Scalar | null)[] = [];
+  const count = rowCount(step.lists, frame);
+  let applies = count === 0;
+  try {
+    for (frame.row = 0; frame.row < count; frame.row++) {
+      const holds = !when || (when.run(frame) as boolean);
+      applies ||= holds;
+      values.push(holds ? stepValue(step, frame) : otherwise ? otherwise.run(frame) : null);
+    }
+    frame.values[step.variable.slot] = values;
+    if (!applies) pass.absent.add(step.name);
+  } catch (error) {
+    report(error, step.name, pass.problems, values.length);
+  }
+}
+
+function runSolver(step: SolverStep, pass: Pass, { solve }: EvaluateOptions): void {
+  const { frame } = pass;
+  const args = Object.fromEntries(
+    [...step.args].map(([name, term]): [string, Value] => [
+      name,
+      term.lists.length > 0 ? runRows(term, frame) : term.run(frame),
+    ]),
+  );
+  const results = solve ? solve(step, args) : step.solver.solve(args);
+  if (!results) return void pass.pending.push(step.name);
+  for (const { symbol, slot } of step.variables) {
+    const value = results[symbol];
+    if (value === undefined) throw new Fault(`The solver gave no ${symbol}.`);
+    for (const number of Array.isArray(value) ? value : [value]) finite(number as number);
+    frame.values[slot] = value;
+  }
+}
+
+/** False if the whole node does not apply. A condition on rows is left to each row. */
+function applies(node: Input | Step | SolverStep, pass: Pass): boolean {
+  const { when, otherwise } = node;
+  if (!when || when.lists.length > 0 || when.run(pass.frame)) return true;
+  if (otherwise && node.is === 'step' && node.variable.list) return true;
+  pass.absent.add(node.name);
+  const value = otherwise ? otherwise.run(pass.frame) : null;
+  for (const { slot } of node.variables) pass.frame.values[slot] = value;
+  return false;
+}
+
+/** `blanked` names what a broken limit has ruled out. */
+export function runNodes(
+  program: Program,
+  given: Given,
+  blanked: ReadonlySet<string> | undefined,
+  options: EvaluateOptions,
+): Pass {
+  const frame = newFrame(given.values.slice());
+  const pass: Pass = { frame, problems: [], absent: new Set(), pending: [] };
+  for (const node of program.order) {
+    let spoiled = false;
+    try {
+      frame.row = 0;
+      if (!applies(node, pass)) continue;
+      if (blanked?.has(node.name)) spoiled = true;
+      else if (node.is === 'input') runInput(node, given, pass);
+      else if (node.is === 'solver') runSolver(node, pass, options);
+      else if (node.variable.list) runRowStep(node, pass);
+      else frame.values[node.variable.slot] = stepValue(node, frame);
+    } catch (error) {
+      report(error, node.name, pass.problems);
+      spoiled = true;
+    }
+    if (spoiled) for (const { slot } of node.variables) frame.values[slot] = undefined;
+  }
+  return pass;
+}

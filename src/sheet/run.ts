@@ -1,0 +1,34 @@
+import type { Problem } from '../message/problem';
+import type { Language } from '../message/text';
+import { type Entries, NO_ENTRIES, unconfirmedInputs, withValues } from './entries';
+import { evaluate, type Evaluation } from './evaluate';
+import { readEntries } from './given';
+import type { Input, Program } from './program';
+import { reportSheet, type SheetReport, unconfirmedWarnings } from './report';
+
+export interface SheetRun {
+  readonly entries: Entries;
+  readonly evaluation: Evaluation;
+  readonly unconfirmed: readonly Input[];
+}
+
+/** Evaluates a sheet with values given by name. A name that the sheet lacks is an error, never ignored. */
+export function runSheet(
+  program: Program,
+  values: Readonly<Record<string, unknown>> = {},
+  base: Entries = NO_ENTRIES,
+): SheetRun {
+  const { entries, problems } = withValues(program, values, base);
+  const evaluation = withProblems(evaluate(program, readEntries(program, entries)), problems);
+  return { entries, evaluation, unconfirmed: unconfirmedInputs(program, entries, evaluation.absent) };
+}
+
+export function withProblems(evaluation: Evaluation, errors: readonly Problem[]): Evaluation {
+  return errors.length === 0
+    ? evaluation
+    : { ...evaluation, problems: [...errors, ...evaluation.problems], verdict: 'error' };
+}
+
+export function reportRun({ evaluation, unconfirmed }: SheetRun, language: Language = 'en'): SheetReport {
+  return reportSheet(evaluation, unconfirmedWarnings(unconfirmed), language);
+}

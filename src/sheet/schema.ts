@@ -1,0 +1,177 @@
+import * as z from 'zod/mini';
+
+// The security policy of the page forbids the code that zod would otherwise generate.
+z.config({ jitless: true });
+
+const optional = z.optional;
+const named = <T extends z.ZodMiniType>(value: T): z.ZodMiniRecord<z.ZodMiniString<string>, T> =>
+  z.record(z.string(), value);
+
+export const textSchema = z.union([z.string(), z.strictObject({ en: optional(z.string()), ja: optional(z.string()) })]);
+const text = optional(textSchema);
+const texts = optional(z.array(textSchema));
+const flag = optional(z.boolean());
+const word = optional(z.string());
+const formula = z.union([z.string(), z.number()]);
+const cell = z.union([z.string(), z.number(), z.boolean()]);
+const unit = optional(z.pipe(z.union([z.string(), z.literal(1)]), z.transform(String)));
+const kind = optional(z.enum(['temperature', 'difference']));
+
+/** An input's value as it is typed: a number with or without a unit, a choice, a boolean, a list or a table. */
+export const typedSchema = z.union([cell, z.array(cell), z.array(named(cell))]);
+
+const field = {
+  label: text,
+  symbol: word,
+  unit,
+  kind,
+  min: optional(formula),
+  max: optional(formula),
+  above: optional(formula),
+  below: optional(formula),
+  integer: flag,
+  type: optional(z.enum(['text', 'boolean'])),
+  choices: optional(z.union([z.array(z.string()), named(textSchema)])),
+  table: word,
+};
+const placed = { heading: text, text, when: word, otherwise: optional(cell) };
+
+const columnSchema = z.strictObject({ ...field, default: optional(cell) });
+const inputSchema = z.strictObject({
+  ...field,
+  ...placed,
+  default: typedSchema,
+  help: text,
+  columns: optional(named(columnSchema)),
+  min_rows: optional(z.int()),
+  max_rows: optional(z.int()),
+});
+
+const stepSchema = z.strictObject({
+  ...placed,
+  formula: optional(formula),
+  solver: word,
+  with: optional(named(cell)),
+  label: text,
+  symbol: word,
+  unit,
+  kind,
+  round: word,
+  carry: flag,
+  rows: word,
+  words: optional(named(textSchema)),
+  headline: flag,
+  reference: text,
+});
+
+const checkSchema = z.strictObject({ id: word, test: z.string(), label: text, part: text, when: word });
+const rangeSchema = z.strictObject({ require: z.string(), message: textSchema });
+const limitSchema = z.strictObject({ require: z.string(), message: textSchema, at: word, when: word });
+const warningSchema = z.strictObject({ when: z.string(), message: textSchema, at: word });
+
+const parameterSchema = z.strictObject({
+  unit,
+  type: optional(z.enum(['number', 'choice', 'boolean'])),
+  choices: optional(z.array(z.string())),
+  list: flag,
+  label: text,
+});
+
+export const formulaSchema = z.strictObject({
+  label: text,
+  params: optional(z.union([z.array(z.string()), named(parameterSchema)])),
+  unit,
+  where: optional(named(formula)),
+  formula,
+  valid: optional(z.array(rangeSchema)),
+  reference: text,
+  example: optional(z.strictObject({ args: z.string(), result: formula })),
+});
+
+export const tableSchema = z.strictObject({
+  title: textSchema,
+  source: text,
+  params: optional(named(parameterSchema)),
+  columns: named(z.strictObject({ label: text, unit })),
+  rows: named(z.strictObject({ label: text, values: named(formula), valid: optional(z.array(rangeSchema)) })),
+});
+
+const pickerSchema = z.strictObject({
+  label: text,
+  table: z.string(),
+  fills: named(z.string()),
+  by: optional(named(formula)),
+});
+
+const axis = { label: text, unit, log: flag, min: optional(z.number()), max: optional(z.number()) };
+const chartSchema = z.strictObject({
+  title: textSchema,
+  when: word,
+  type: optional(z.enum(['lines', 'bars', 'stacked', 'ratios'])),
+  x: optional(z.strictObject({ ...axis, name: word, from: optional(formula), to: optional(formula) })),
+  y: optional(z.strictObject(axis)),
+  x_runs: optional(z.enum(['up', 'down'])),
+  series: optional(
+    z.array(
+      z.strictObject({
+        label: text,
+        when: word,
+        x: optional(formula),
+        y: optional(formula),
+        check: word,
+        style: optional(z.enum(['line', 'dashed', 'points', 'steps', 'area'])),
+      }),
+    ),
+  ),
+  marks: optional(z.array(z.strictObject({ label: text, when: word, x: optional(formula), y: optional(formula) }))),
+});
+
+export const caseSchema = z.strictObject({
+  name: z.string(),
+  kind: z.enum(['published', 'theory', 'computed', 'pinned']),
+  source: word,
+  inputs: named(typedSchema),
+  expect: named(
+    z.strictObject({ value: z.union([z.number(), z.array(z.number())]), unit: z.string(), tol: z.number() }),
+  ),
+  verdict: z.enum(['pass', 'fail', 'none', 'error']),
+  note: word,
+});
+
+export const sheetSchema = z.strictObject({
+  id: z.string(),
+  version: optional(z.int()),
+  title: text,
+  purpose: text,
+  keywords: optional(z.array(z.string())),
+  source: text,
+  standards: texts,
+  inputs: optional(named(inputSchema)),
+  pickers: optional(named(pickerSchema)),
+  tables: optional(named(tableSchema)),
+  functions: optional(named(formulaSchema)),
+  steps: optional(named(stepSchema)),
+  checks: optional(z.array(checkSchema)),
+  limits: optional(z.array(limitSchema)),
+  warnings: optional(z.array(warningSchema)),
+  assumptions: texts,
+  not_checked: texts,
+  caution: text,
+  differences: texts,
+  evidence: text,
+  figure: word,
+  charts: optional(z.array(chartSchema)),
+  cases: optional(z.array(caseSchema)),
+});
+
+export type Typed = z.infer<typeof typedSchema>;
+export type Cell = z.infer<typeof cell>;
+export type ColumnDefinition = z.infer<typeof columnSchema>;
+export type InputDefinition = z.infer<typeof inputSchema>;
+export type StepDefinition = z.infer<typeof stepSchema>;
+export type CheckDefinition = z.infer<typeof checkSchema>;
+export type TableDefinition = z.infer<typeof tableSchema>;
+export type PickerDefinition = z.infer<typeof pickerSchema>;
+export type ChartDefinition = z.infer<typeof chartSchema>;
+export type ReferenceCase = z.infer<typeof caseSchema>;
+export type SheetDefinition = z.infer<typeof sheetSchema>;

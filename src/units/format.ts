@@ -1,0 +1,82 @@
+import { toSuperscript } from './normalize';
+import { decimalsOf, leadingPower, nearlyEqual, round, type Rounding, roundToDecimals } from './round';
+import { PRINTED_SYMBOLS } from './table';
+import { fromSI, spellFactors, type Unit, type UnitFactor } from './unit';
+
+/** Number texts are plain (`-40.07`, `2.4e-5`), so programs can read them; `prettyNumber` sets them for people. */
+const DEFAULT_FIGURES = 4;
+const EXACT_FIGURES = 7;
+
+/** Writes a value with its last digit at `decimals`, and with a power of ten where plain digits would mislead. */
+export function writeDecimals(value: number, decimals: number): string {
+  const rounded = roundToDecimals(value, decimals, 'nearest');
+  if (rounded === 0) return (0).toFixed(Math.min(Math.max(decimals, 0), 15));
+  const power = leadingPower(rounded);
+  if (power < -4 || power >= 12 || (decimals < 0 && power >= 5)) {
+    return rounded.toExponential(Math.min(Math.max(power + decimals, 0), 15)).replace('e+', 'e');
+  }
+  return rounded.toFixed(Math.min(Math.max(decimals, 0), 20));
+}
+
+export function trimZeros(text: string): string {
+  return text.includes('.') ? text.replace(/\.?0+(?=e|$)/, '') : text;
+}
+
+/** As few digits as say the value to `figures` significant figures. */
+export function writeShort(value: number, figures = 10): string {
+  const power = leadingPower(value);
+  const text = trimZeros(writeDecimals(value, figures - 1 - power));
+  return power >= 6 && text.endsWith('000') ? Number(text).toExponential().replace('e+', 'e') : text;
+}
+
+export function isShort(value: number, figures: number = EXACT_FIGURES): boolean {
+  return nearlyEqual(value, roundToDecimals(value, figures - 1 - leadingPower(value), 'nearest'), 1e-13);
+}
+
+/** The last digit shown of a value whose step declares no rounding. */
+export function defaultDecimals(value: number): number {
+  const power = leadingPower(value);
+  return power < 6 ? Math.max(DEFAULT_FIGURES - 1 - power, 0) : DEFAULT_FIGURES - 1 - power;
+}
+
+/** The text of a number that is already expressed in `unit`. */
+export function formatNumber(value: number, rounding?: Rounding, unit?: Unit): string {
+  if (!rounding) return isShort(value) ? writeShort(value) : writeDecimals(value, defaultDecimals(value));
+  const rounded = round(value, rounding, unit);
+  if (rounded === 0 && value !== 0 && rounding.mode === 'nearest') return writeShort(value, 3);
+  if (rounded === 0 && rounding.significant) return '0';
+  return writeDecimals(rounded, decimalsOf(rounded, rounding));
+}
+
+export function formatSI(si: number, unit: Unit, rounding?: Rounding): string {
+  return formatNumber(fromSI(si, unit), rounding, unit);
+}
+
+export function prettyNumber(text: string): string {
+  return text.replace(/^-/, '−').replace(/e([-+]?\d+)$/i, (_, power: string) => `×10${toSuperscript(Number(power))}`);
+}
+
+export function printedSymbol(symbol: string): string {
+  return PRINTED_SYMBOLS.get(symbol) ?? symbol;
+}
+
+function spellPretty({ symbol, power }: UnitFactor): string {
+  const printed = printedSymbol(symbol);
+  if (power.d === 1) return power.n === 1 ? printed : printed + toSuperscript(power.n);
+  return power.n === 1 && power.d === 2 ? `√${printed}` : `${printed}^(${power.n}/${power.d})`;
+}
+
+export function formatUnit(unit: Unit): string {
+  return spellFactors(unit.factors, spellPretty, '·');
+}
+
+/** A number text with its unit, for people: `−3 mm`, `30°`. */
+export function withUnit(text: string, unit: Unit): string {
+  const spelled = formatUnit(unit);
+  return prettyNumber(text) + (spelled === '' || spelled === '°' ? spelled : ` ${spelled}`);
+}
+
+/** An input's value in full: `40 mm`. */
+export function formatQuantity(si: number, unit: Unit): string {
+  return withUnit(writeShort(fromSI(si, unit), EXACT_FIGURES + 1), unit);
+}

@@ -1,0 +1,121 @@
+import { Fault, fault } from '../message/problem';
+import { didYouMean } from '../message/suggest';
+import { both, excerpt, sentences } from '../message/text';
+import { type Fraction, fraction, multiplyFractions, toFraction } from './dimension';
+import { normalizeTyping } from './normalize';
+import { ALIASES, UNITS } from './table';
+import { makeUnit, NO_UNIT, type Unit, type UnitFactor } from './unit';
+
+const SYMBOL = /mmH2O|°[CF]?|[%‰]|\p{L}+/uy;
+const EXPONENT = /\^ ?(?:\( ?(-?\d+(?:\.\d+)?)(?: ?\/ ?(\d+))? ?\)|(-?\d+(?:\.\d+)?))|(\d)(?![\d.])/y;
+const STARTS_FACTOR = /\(*(?:√|[\p{L}°%‰])/uy;
+const RECIPROCAL = /(?:1 ?)?\/ ?(?=\(*[\p{L}°%‰])/uy;
+const JOINER = / ?[*/・·⋅] ?|[ .-]|(?=√)/y;
+const DEEPEST_BRACKET = 8;
+
+/** A position in a text, shared by the readers of units and of quantities. */
+export class Cursor {
+  position = 0;
+  constructor(readonly text: string) {}
+
+  peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.position;
+    return pattern.exec(this.text);
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = this.peek(pattern);
+    if (match) this.position += match[0].length;
+    return match;
+  }
+
+  get rest(): string {
+    return this.text.slice(this.position);
+  }
+}
+
+function unknownUnit(symbol: string): Fault {
+  const repair = /^tons?$/i.test(symbol)
+    ? both('Write t for a mass or tf for a force.', '質量なら t、力なら tf と書いてください。')
+    : didYouMean(symbol, [...UNITS.keys(), ...ALIASES.keys()]);
+  return new Fault(
+    sentences(both(`“${excerpt(symbol)}” is not a known unit.`, `「${excerpt(symbol)}」は不明な単位です。`), repair),
+  );
+}
+
+function malformed(text: string): Fault {
+  return fault(
+    `The unit in “${excerpt(text)}” cannot be read. Write it like N/mm^2 or kN*m.`,
+    `「${excerpt(text)}」の単位を読み取れません。N/mm^2 や kN*m のように書いてください。`,
+  );
+}
+
+function raised(factors: readonly UnitFactor[], exponent: Fraction): UnitFactor[] {
+  return factors.map(({ symbol, power }) => ({ symbol, power: multiplyFractions(power, exponent) }));
+}
+
+function readFactor(cursor: Cursor, depth: number): UnitFactor[] {
+  if (depth > DEEPEST_BRACKET) throw malformed(cursor.text);
+  if (cursor.take(/√/y)) return raised(readFactor(cursor, depth + 1), fraction(1, 2));
+  let leading: UnitFactor[] = [];
+  let base: UnitFactor[];
+  if (cursor.take(/\(/y)) {
+    base = readProduct(cursor, depth + 1);
+    if (!cursor.take(/ ?\)/y)) throw malformed(cursor.text);
+  } else {
+    const typed = cursor.take(SYMBOL)?.[0];
+    if (typed === undefined) throw malformed(cursor.text);
+    const symbols = (ALIASES.get(typed) ?? typed).split(' ');
+    if (!UNITS.has(symbols[0]!)) throw unknownUnit(typed);
+    // In kNm2 the exponent belongs to the metre alone.
+    leading = symbols.map((symbol) => ({ symbol, power: fraction(1) }));
+    base = leading.splice(-1);
+  }
+  const match = cursor.take(EXPONENT);
+  const exponent = match ? toFraction(Number(match[1] ?? match[3] ?? match[4]) / Number(match[2] ?? 1)) : fraction(1);
+  if (!exponent) throw malformed(cursor.text);
+  return [...leading, ...raised(base, exponent)];
+}
+
+function readProduct(cursor: Cursor, depth: number): UnitFactor[] {
+  let divided = cursor.take(RECIPROCAL) !== null;
+  const factors = raised(readFactor(cursor, depth), fraction(divided ? -1 : 1));
+  for (;;) {
+    const before = cursor.position;
+    const joiner = cursor.take(JOINER)?.[0];
+    if (joiner === undefined || !cursor.peek(STARTS_FACTOR)) {
+      cursor.position = before;
+      return factors;
+    }
+    const divides = joiner.includes('/');
+    if (divided && !divides) {
+      throw fault(
+        `The unit in “${excerpt(cursor.text)}” is ambiguous. Put brackets around what divides, as in W/(m*K).`,
+        `「${excerpt(cursor.text)}」の単位は二通りに読めます。W/(m*K) のように分母を括弧で囲んでください。`,
+      );
+    }
+    divided = divides;
+    factors.push(...raised(readFactor(cursor, depth), fraction(divides ? -1 : 1)));
+  }
+}
+
+/** Reads the unit at the cursor, if one starts there. */
+export function takeUnit(cursor: Cursor): Unit | undefined {
+  if (!cursor.peek(STARTS_FACTOR) && !cursor.peek(RECIPROCAL)) return undefined;
+  const unit = makeUnit(readProduct(cursor, 0));
+  if (!(unit.scale > 0 && Number.isFinite(unit.scale))) throw malformed(cursor.text);
+  return unit;
+}
+
+const parsed = new Map<string, Unit>();
+const MOST_REMEMBERED = 2000;
+
+export function parseUnit(text: string): Unit {
+  const known = parsed.get(text);
+  if (known) return known;
+  const cursor = new Cursor(normalizeTyping(text));
+  const unit = /^[1-]?$/.test(cursor.text) ? NO_UNIT : takeUnit(cursor);
+  if (!unit || (unit !== NO_UNIT && cursor.rest !== '')) throw malformed(text);
+  if (parsed.size < MOST_REMEMBERED) parsed.set(text, unit);
+  return unit;
+}

@@ -1,0 +1,186 @@
+import { type Fault, fault } from '../message/problem';
+import { excerpt } from '../message/text';
+import { adaptUnit } from './adapt';
+import { multiplyFractions, toFraction } from './dimension';
+import { normalizeTyping } from './normalize';
+import { Cursor, takeUnit } from './parse-unit';
+import { makeUnit, mergeFactors, NO_UNIT, toSI, type Unit } from './unit';
+
+export interface Quantity {
+  readonly si: number;
+  /** The unit that the number was taken in. */
+  readonly unit: Unit;
+}
+
+/** A partial result: `value` counts `unit`s, and `unit` is absent while no unit has been seen. */
+interface Amount {
+  readonly value: number;
+  readonly unit?: Unit;
+  /** The unit stood inside brackets, as in 1/(2 s), and so belongs to this part alone. */
+  readonly enclosed?: boolean;
+}
+
+export const LONGEST_QUANTITY = 200;
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/;
+const NUMBER = /(?:\d[\d,]*(?:\.[\d,]*)?|\.\d[\d,]*)(?:[eE][-+]?\d+)?/y;
+const GROUPED = /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?(?:[eE].*)?$/;
+
+function unreadable(text: string): Fault {
+  return fault(
+    `“${excerpt(text)}” is not a number. Type a number, with a unit if you like (40 mm), or arithmetic (44 - 4).`,
+    `「${excerpt(text)}」は数値として読み取れません。数値（単位付きも可：40 mm）か計算式（44 - 4）を入力してください。`,
+  );
+}
+
+function toNumber(digits: string): number {
+  if (!digits.includes(',')) return Number(digits);
+  if (GROUPED.test(digits)) return Number(digits.replaceAll(',', ''));
+  throw fault(
+    `The comma in “${digits}” is ambiguous. Use a point for decimals (1.5); a comma only separates thousands (1,200).`,
+    `「${digits}」のカンマは意味が定まりません。小数点はピリオド（1.5）で書き、カンマは3桁区切り（1,200）にだけ使ってください。`,
+  );
+}
+
+function withoutOffset(amount: Amount): Amount {
+  if (!amount.unit?.offset) return amount;
+  throw fault(
+    'Arithmetic on temperatures is ambiguous. Put the unit once, after brackets: (80 - 20) °C.',
+    '温度どうしの計算は意味が定まりません。(80 - 20) °C のように、単位は括弧の後に一度だけ書いてください。',
+  );
+}
+
+function unitToPower({ factors }: Unit, exponent: number, text: string): Unit {
+  const by = toFraction(exponent);
+  if (!by) throw unreadable(text);
+  return makeUnit(factors.map(({ symbol, power }) => ({ symbol, power: multiplyFractions(power, by) })));
+}
+
+/** Arithmetic as it is typed into a field, where units stand bare and there are no names. */
+class ArithmeticReader {
+  private readonly cursor: Cursor;
+
+  constructor(
+    text: string,
+    private readonly bareUnit: Unit | undefined,
+  ) {
+    this.cursor = new Cursor(text);
+  }
+
+  read(): Amount {
+    const amount = this.sum();
+    if (this.cursor.rest !== '') throw unreadable(this.cursor.text);
+    return amount;
+  }
+
+  private sum(): Amount {
+    let total = this.product();
+    for (let sign; (sign = this.cursor.take(/ ?([-+]) ?/y)?.[1]);) {
+      const next = this.product();
+      total = this.add(total, { ...next, value: sign === '-' ? -next.value : next.value });
+    }
+    return total;
+  }
+
+  private add(left: Amount, right: Amount): Amount {
+    if (left.unit && right.unit) {
+      const added = adaptUnit(withoutOffset(right).unit!, withoutOffset(left).unit!);
+      return { value: left.value + (right.value * added.scale) / left.unit.scale, unit: left.unit };
+    }
+    const unit = left.unit ?? right.unit;
+    // "44 - 4 mm" has one meaning only when a bare number is in millimetres too.
+    if (unit && unit.text !== this.bareUnit?.text) {
+      throw fault(
+        'Give every term its unit, or put the unit after brackets: (44 - 4) mm.',
+        'すべての項に単位を付けるか、(44 - 4) mm のように括弧の後に単位を書いてください。',
+      );
+    }
+    return { value: left.value + right.value, unit };
+  }
+
+  private product(): Amount {
+    let total = this.measured();
+    for (let operator; (operator = this.cursor.take(/ ?([*/]) ?/y)?.[1]);) {
+      const next = this.measured();
+      const value = operator === '*' ? total.value * next.value : total.value / next.value;
+      // Up to its first unit a product is one number: 1/2 in, 3*10^6 mm^4.
+      if (!total.unit && !(next.enclosed && operator === '/')) total = { value, unit: next.unit };
+      else if (!next.unit) total = { value, unit: withoutOffset(total).unit };
+      else {
+        const factors = unitToPower(withoutOffset(next).unit!, operator === '*' ? 1 : -1, this.cursor.text).factors;
+        total = { value, unit: makeUnit(mergeFactors([...(withoutOffset(total).unit?.factors ?? []), ...factors])) };
+      }
+    }
+    return total;
+  }
+
+  private measured(): Amount {
+    const amount = this.signed();
+    if (amount.unit) return amount;
+    const before = this.cursor.position;
+    this.cursor.take(/ /y);
+    const unit = this.cursor.peek(/\/ ?\(*(?:pi\b|π|sqrt|√)/y) ? undefined : takeUnit(this.cursor);
+    if (!unit) this.cursor.position = before;
+    return { value: amount.value, unit };
+  }
+
+  private signed(): Amount {
+    const sign = this.cursor.take(/([-+]) ?/y)?.[1];
+    const base = this.atom();
+    let amount = base;
+    if (this.cursor.take(/ ?\^ ?/y)) {
+      const exponent = this.signed();
+      if (exponent.unit) throw unreadable(this.cursor.text);
+      const unit = base.unit && unitToPower(withoutOffset(base).unit!, exponent.value, this.cursor.text);
+      amount = { ...base, value: base.value ** exponent.value, unit };
+    }
+    return sign === '-' ? { ...amount, value: -amount.value } : amount;
+  }
+
+  private atom(): Amount {
+    const { cursor } = this;
+    const digits = cursor.take(NUMBER)?.[0];
+    if (digits !== undefined) return { value: toNumber(digits) };
+    if (cursor.take(/pi\b|π/y)) return { value: Math.PI };
+    if (cursor.take(/sqrt ?(?=\()|√/y)) {
+      const { value, unit } = withoutOffset(this.atom());
+      return { value: Math.sqrt(value), unit: unit && unitToPower(unit, 0.5, cursor.text), enclosed: !!unit };
+    }
+    if (!cursor.take(/\( ?/y)) throw unreadable(cursor.text);
+    const inner = this.sum();
+    if (!cursor.take(/ ?\)/y)) throw fault('A closing bracket is missing.', '閉じ括弧がありません。');
+    return { ...inner, enclosed: inner.unit !== undefined };
+  }
+}
+
+function readAmount(typed: string, bareUnit: Unit | undefined): Amount {
+  if (typed.length > LONGEST_QUANTITY) {
+    throw fault(
+      `A value may have at most ${LONGEST_QUANTITY} characters.`,
+      `値は ${LONGEST_QUANTITY} 文字以内で入力してください。`,
+    );
+  }
+  if (PLAIN_NUMBER.test(typed)) return { value: Number(typed) };
+  const text = normalizeTyping(typed)
+    .replace(/^= ?/, '')
+    .replace(/ ?\[([^[\]]*)\]/g, ' $1');
+  if (text === '') throw fault('A value is missing.', '値が入力されていません。');
+  return new ArithmeticReader(text, bareUnit).read();
+}
+
+function finite(value: number, unit: Unit): Quantity {
+  const si = toSI(value, unit);
+  if (Number.isFinite(si)) return { si: si + 0, unit };
+  throw fault('This does not give a finite number.', '計算結果が有限の数値になりません。');
+}
+
+/** Reads what is typed into a field. A bare number is in `menuUnit`, the unit shown beside the field. */
+export function readQuantity(typed: string | number, field: Unit, menuUnit: Unit = field): Quantity {
+  const { value, unit } = typeof typed === 'number' ? { value: typed, unit: undefined } : readAmount(typed, menuUnit);
+  return finite(value, adaptUnit(unit ?? menuUnit, field));
+}
+
+/** Reads a quantity that belongs to no field yet, so its own unit says what it is. */
+export function readFreeQuantity(typed: string | number): Quantity {
+  const { value, unit } = typeof typed === 'number' ? { value: typed, unit: undefined } : readAmount(typed, undefined);
+  return finite(value, unit ?? NO_UNIT);
+}

@@ -1,0 +1,66 @@
+import {
+  addFractions,
+  type Dimension,
+  FORCE,
+  fraction,
+  isDimensionless,
+  LENGTH,
+  multiplyFractions,
+  RATE,
+  sameDimension,
+  TEMPERATURE,
+} from './dimension';
+import { baseUnit, usualUnits } from './families';
+import { parseUnit } from './parse-unit';
+import { UNITS } from './table';
+import { KELVIN, type Kind, makeUnit, NO_UNIT, type Unit, withKind } from './unit';
+
+const STRESS = parseUnit('Pa').dimension;
+const ENERGY_UNITS = new Set(['J', 'kJ', 'MJ', 'kWh', 'kcal', 'BTU']);
+const STRESS_UNITS = new Map(Object.entries({ 'kN mm': 'N/mm^2', 'N m': 'Pa', 'lbf in': 'psi', 'kip in': 'ksi' }));
+
+function firstSymbol(units: readonly Unit[], of: Dimension): string | undefined {
+  return units.flatMap(({ factors }) => factors).find(({ symbol }) => sameDimension(UNITS.get(symbol)!.dimension, of))
+    ?.symbol;
+}
+
+function temperatureUnit(kind: Kind | undefined, operands: readonly Unit[]): Unit {
+  if (kind === 'temperature') return operands.find((unit) => unit.kind === 'temperature') ?? withKind(KELVIN, kind);
+  return kind === 'difference' ? withKind(KELVIN, kind) : KELVIN;
+}
+
+/** Spells a dimension in the units of force, mass and length that the operands use. */
+function composed(dimension: Dimension, operands: readonly Unit[]): Unit {
+  const [length, mass, time, ...others] = dimension;
+  const lengthSymbol = firstSymbol(operands, LENGTH) ?? 'm';
+  const isForceBased = mass!.n !== 0 && addFractions(time!, multiplyFractions(mass!, fraction(2))).n === 0;
+  if (isForceBased && others.every(({ n }) => n === 0)) {
+    const force = firstSymbol(operands, FORCE);
+    if (sameDimension(dimension, STRESS)) {
+      const named = force ? STRESS_UNITS.get(`${force} ${lengthSymbol}`) : 'MPa';
+      if (named) return parseUnit(named);
+    }
+    const rest = addFractions(length!, fraction(-mass!.n, mass!.d));
+    return makeUnit([
+      { symbol: force ?? 'N', power: mass! },
+      { symbol: lengthSymbol, power: rest },
+    ]);
+  }
+  if (dimension.slice(1).every(({ n }) => n === 0)) return makeUnit([{ symbol: lengthSymbol, power: length! }]);
+  return usualUnits(dimension)[0] ?? baseUnit(dimension);
+}
+
+/** The unit for a result that declares none. It is never Hz for just any 1/s, nor J for a moment. */
+export function suggestUnit(dimension: Dimension, kind: Kind | undefined, operands: readonly Unit[]): Unit {
+  if (sameDimension(dimension, TEMPERATURE)) return temperatureUnit(kind, operands);
+  if (isDimensionless(dimension) || sameDimension(dimension, RATE)) {
+    const sameKind = kind && operands.find((unit) => unit.kind === kind);
+    if (sameKind) return sameKind;
+    return kind === 'angle' ? parseUnit('rad') : isDimensionless(dimension) ? NO_UNIT : parseUnit('1/s');
+  }
+  const hasForce = firstSymbol(operands, FORCE) !== undefined;
+  const same = operands.find(
+    (unit) => sameDimension(unit.dimension, dimension) && !(hasForce && ENERGY_UNITS.has(unit.text)),
+  );
+  return same ?? composed(dimension, operands);
+}
