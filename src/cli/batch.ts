@@ -52,9 +52,13 @@ export default async function batch({ operands, options, language, out }: Invoca
   const verdicts = new Set<Verdict>();
   const unconfirmed = new Set<string>();
   const lines = [
-    [both('Row', '行'), both('Verdict', '判定'), both('Ratio', '照査値'), both('Governing', '決定要因')].map((text) =>
-      say(text, language),
-    ),
+    [
+      both('Row', '行'),
+      both('Verdict', '判定'),
+      both('Ratio', '照査値'),
+      both('Governing', '決定要因'),
+      both('Remarks', '備考'),
+    ].map((text) => say(text, language)),
   ];
   if (options.json) out('[');
   rows.forEach((row, index) => {
@@ -64,15 +68,12 @@ export default async function batch({ operands, options, language, out }: Invoca
     if (options.json) return out(JSON.stringify(reportRun(run, language)) + (index < rows.length - 1 ? ',' : ''));
     run.unconfirmed.forEach(({ name }) => unconfirmed.add(name));
     const governing = evaluation.verdict === 'error' ? undefined : evaluation.governing;
-    const remarks = [
-      ...(governing ? [say(checkLabel(evaluation, governing), language)] : []),
-      ...evaluation.problems.map((problem) => problemLine(problem, language)),
-    ];
     lines.push([
       String(index + 1),
       say(VERDICT_WORDS[evaluation.verdict], language),
       ratioText(governing?.ratio),
-      remarks.join('  '),
+      governing ? say(checkLabel(evaluation, governing), language) : '',
+      evaluation.problems.map((problem) => problemLine(problem, language)).join('  '),
     ]);
   });
   out(options.json ? ']' : [...aligned(lines), ...unconfirmedLine([...unconfirmed], language)].join('\n'));

@@ -4,7 +4,7 @@ import { reportProblem, reportValue } from '../sheet/report';
 import { withUnit } from '../units/format';
 import { type ExitCode, type Invocation, settings, toJson } from './command';
 import { problemLine } from './print-sheet';
-import { printable } from './table';
+import { columnsOf, printable } from './table';
 
 export default async function evaluateFormula({
   operands,
@@ -37,7 +37,9 @@ export default async function evaluateFormula({
   for (const problem of options.json ? [] : problems) {
     error(problemLine({ ...problem, at: problem.span ? '' : problem.at }, language));
     const { span } = problem;
-    if (span) error(`  ${printable(formula)}\n  ${' '.repeat(span.start)}${'^'.repeat(span.end - span.start)}`);
+    if (!span) continue;
+    const [before, width] = [formula.slice(0, span.start), formula.slice(span.start, span.end)].map(columnsOf);
+    error(`  ${printable(formula)}\n  ${' '.repeat(before!)}${'^'.repeat(width!)}`);
   }
   return problems.length > 0 ? 2 : 0;
 }

@@ -7,11 +7,12 @@ import { deriveStep, describeSteps, resultText, rowTitle, type StepBlock } from 
 import type { Evaluation } from '../sheet/evaluate';
 import type { SheetRun } from '../sheet/run';
 import { formatUnit, prettyNumber, withUnit } from '../units/format';
-import { aligned, printable } from './table';
+import { aligned, columnsOf, printable } from './table';
 
 type Pick = (text: Text | undefined) => string;
 
 const MOST_ROWS_PRINTED = 40;
+const WIDEST_EQUATION = 100;
 
 function inputLines({ evaluation, entries }: SheetRun, pick: Pick): string[] {
   const rows = describeInputs(evaluation).flatMap((block) => {
@@ -29,6 +30,13 @@ function inputLines({ evaluation, entries }: SheetRun, pick: Pick): string[] {
     });
   });
   return aligned(rows, '  ');
+}
+
+/** On one line where that fits, else one part a line with the equals signs aligned. */
+function equationLines(name: string, parts: readonly string[]): string[] {
+  const whole = `      ${[name, ...parts].join(' = ')}`;
+  if (columnsOf(whole) <= WIDEST_EQUATION) return [whole];
+  return parts.map((part, index) => `      ${index === 0 ? name : ' '.repeat(columnsOf(name))} = ${part}`);
 }
 
 function stepLines(evaluation: Evaluation, block: StepBlock, pick: Pick): string[] {
@@ -54,7 +62,10 @@ function stepLines(evaluation: Evaluation, block: StepBlock, pick: Pick): string
   const unrounded = equation?.unrounded ? `${prettyNumber(equation.unrounded)} → ` : '';
   const result = `${unrounded}${pick(resultText(value, step?.variable, definition.words))} ${equation ? formatUnit(equation.unit) : ''}`;
   const rowRemark = row === undefined ? '' : ` (${pick(rowTitle(evaluation, step?.variable.rows, row))})`;
-  return [`  (${block.number}) ${pick(definition.label)}${rowRemark}`, `      ${[name, ...parts, result].join(' = ')}`];
+  return [
+    `  (${block.number}) ${pick(definition.label ?? name)}${rowRemark}`,
+    ...equationLines(name, [...parts, result]),
+  ];
 }
 
 export function checkLines(evaluation: Evaluation, pick: Pick): string[] {

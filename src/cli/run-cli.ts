@@ -1,14 +1,14 @@
-import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { Fault, fault } from '../message/problem';
 import { didYouMean } from '../message/suggest';
-import { both, type Language, say, sentences } from '../message/text';
-import { type Action, type ExitCode, type OptionName, OPTIONS, type Options, type Terminal, toJson } from './command';
-import { aligned } from './table';
+import { both, type Language, say, sentences, type Text } from '../message/text';
+import { languageOf, readArguments, SEE_HELP } from './arguments';
+import { type Action, type ExitCode, type OptionName, type Options, type Terminal, toJson } from './command';
+import { aligned, printable } from './table';
 
 interface Command {
   readonly usage: string;
-  readonly summary: string;
+  readonly summary: Text;
   readonly operands: readonly [least: number, most: number];
   readonly options: readonly OptionName[];
   readonly load: () => Promise<{ default: Action }>;
@@ -18,36 +18,42 @@ const COMMANDS = new Map<string, Command>(
   Object.entries({
     '': {
       usage: '[--port <number>]',
-      summary: 'serve the app on localhost',
+      summary: both('serve the app on localhost', 'アプリを localhost で起動する'),
       operands: [0, 0],
       options: ['port'],
       load: () => import('./serve'),
     },
-    list: { usage: '', summary: 'the built-in sheets', operands: [0, 0], options: [], load: () => import('./list') },
+    list: {
+      usage: '',
+      summary: both('the built-in sheets', '組込みシートの一覧'),
+      operands: [0, 0],
+      options: [],
+      load: () => import('./list'),
+    },
     run: {
       usage: '<target> [--set t=44mm]...',
-      summary: 'calculate',
+      summary: both('calculate', '計算する'),
       operands: [1, 1],
       options: ['set'],
       load: () => import('./run'),
     },
     batch: {
       usage: '<sheet> <rows.json>',
-      summary: 'one case a row',
+      summary: both('one case a row', '1 行を 1 ケースとして計算する'),
       operands: [2, 2],
       options: ['set'],
       load: () => import('./batch'),
     },
     eval: {
       usage: '"<formula>" [--set x=3mm]... [--to <unit>]',
-      summary: 'one formula',
+      summary: both('one formula', '式を一つ計算する'),
       operands: [1, 1],
       options: ['set', 'to'],
       load: () => import('./eval'),
     },
     verify: {
       usage: '[<sheet>]',
-      summary: 'recompute the reference cases',
+      summary: both('recompute the reference cases', '検証ケースを再計算する'),
       operands: [0, 1],
       options: [],
       load: () => import('./verify'),
@@ -55,41 +61,33 @@ const COMMANDS = new Map<string, Command>(
   } satisfies Record<string, Command>),
 );
 const COMMON_OPTIONS: readonly OptionName[] = ['json', 'lang'];
+const HELP_NOTES = [
+  both(
+    '<target> is a built-in id or a sheet file. --json prints for programs; --lang ja prints in Japanese.',
+    '<target> は組込みシートの ID かシートファイルです。--json でプログラム向けに、--lang en で英語で出力します。',
+  ),
+  both(
+    'Exit 0: pass or no check; 1: a check fails; 2: bad input.',
+    '終了コード 0：OK または照査なし、1：NG あり、2：入力の誤り',
+  ),
+];
 
 function usageOf(name: string, { usage }: Command): string {
   return ['shosa', name, usage].filter(Boolean).join(' ');
 }
 
-function help(): string {
+function help(language: Language): string {
   return [
-    ...aligned([...COMMANDS].map(([name, command]) => [usageOf(name, command), command.summary])),
+    ...aligned([...COMMANDS].map(([name, command]) => [usageOf(name, command), say(command.summary, language)])),
     '',
-    '<target> is a built-in id or a sheet file. --json prints for programs; --lang ja prints in Japanese.',
-    'Exit 0: pass or no check; 1: a check fails; 2: bad input.',
+    ...HELP_NOTES.map((note) => say(note, language)),
   ].join('\n');
-}
-
-/** Lets a formula or a value start with a minus, which would otherwise be read as an option. */
-function parse(args: readonly string[]): { options: Options; words: string[] } {
-  const GUARD = '\0';
-  const guarded = args.map((arg) => (/^-(?!-|h$)/.test(arg) ? GUARD + arg : arg));
-  try {
-    const { values, positionals } = parseArgs({ args: guarded, options: OPTIONS, allowPositionals: true });
-    return { options: values, words: positionals.map((word) => word.replace(GUARD, '')) };
-  } catch (error) {
-    throw new Fault(`${(error as Error).message.split('. ')[0]}. See shosa --help.`);
-  }
-}
-
-function languageOf({ lang = 'en' }: Options): Language {
-  if (lang !== 'en' && lang !== 'ja') throw fault('--lang must be en or ja.', '--lang は en か ja にしてください。');
-  return lang;
 }
 
 function commandFor(name: string, operands: readonly string[], options: Options): Command {
   const command = COMMANDS.get(name);
   if (!command) {
-    const repair = didYouMean(name, COMMANDS.keys()) ?? both('See shosa --help.', 'shosa --help を参照してください。');
+    const repair = didYouMean(name, COMMANDS.keys()) ?? SEE_HELP;
     throw new Fault(sentences(both(`“${name}” is not a command.`, `「${name}」というコマンドはありません。`), repair));
   }
   const stray = Object.keys(options).find(
@@ -105,14 +103,20 @@ function commandFor(name: string, operands: readonly string[], options: Options)
   return command;
 }
 
+/** A failure in the shape of the command's own JSON. */
+function failureJson(name: string | undefined, message: string): string {
+  const empty = name === 'eval' ? { si: null, unit: null, text: null } : { verdict: 'error', values: {}, checks: [] };
+  return toJson({ ...empty, problems: [{ severity: 'error', at: '', message }] });
+}
+
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
-  let language: Language = 'en';
+  const { options, words, refusal } = readArguments(args);
+  const [name = '', ...operands] = words;
+  const language = languageOf(options);
   try {
-    const { options, words } = parse(args);
-    const [name = '', ...operands] = words;
-    language = languageOf(options);
+    if (refusal) throw refusal;
     if (options.help || options.version || name === 'help') {
-      terminal.out(options.version ? version : help());
+      terminal.out(options.version ? version : help(language));
       return 0;
     }
     const { default: action } = await commandFor(name, operands, options).load();
@@ -121,11 +125,8 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     // Even a defect of ours must not exit with 1, which says that a check fails.
     const message =
       error instanceof Fault ? say(error.text, language) : `Internal error: ${(error as Error).stack ?? String(error)}`;
-    if (args.includes('--json'))
-      terminal.out(
-        toJson({ verdict: 'error', values: {}, checks: [], problems: [{ severity: 'error', at: '', message }] }),
-      );
-    terminal.error(`shosa: ${message}`);
+    if (options.json) terminal.out(failureJson(name, message));
+    terminal.error(`shosa: ${message.split('\n').map(printable).join('\n')}`);
     return 2;
   }
 }

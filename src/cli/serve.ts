@@ -23,7 +23,7 @@ export function appFolder(): string {
 
 export default async function serve({ options, language, out }: Invocation): Promise<ExitCode> {
   const port = Number(options.port ?? USUAL_PORT);
-  if (!Number.isInteger(port) || port < 0 || port > 65535)
+  if (!/^\d+$/.test(options.port ?? '0') || port > 65535)
     throw fault('--port must be a whole number up to 65535.', '--port は 65535 以下の整数にしてください。');
   const folder = appFolder();
   const server = await serveFolder(folder, port).catch((error: NodeJS.ErrnoException) => {

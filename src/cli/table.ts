@@ -1,5 +1,5 @@
 /** Columns that a text takes in a terminal, where Japanese is twice as wide. */
-function columnsOf(text: string): number {
+export function columnsOf(text: string): number {
   return text.length + (text.match(/[\u2e80-\ud7ff\uff01-\uff60]/g)?.length ?? 0);
 }
 

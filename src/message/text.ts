@@ -36,5 +36,5 @@ export function sentences(...parts: (Text | undefined)[]): Bilingual {
 
 /** Shortens a user's text for quoting in a message. */
 export function excerpt(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return text.length > 60 ? `${text.slice(0, 57).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }

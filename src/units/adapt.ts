@@ -1,6 +1,6 @@
 import { Fault, fault } from '../message/problem';
 import { type Bilingual, both, compose, sentences } from '../message/text';
-import { ACCELERATION, multiply, sameDimension } from './dimension';
+import { ACCELERATION, dimension, multiply, sameDimension } from './dimension';
 import { nameDimension } from './families';
 import { formatUnit } from './format';
 import { type Unit, withKind } from './unit';
@@ -22,6 +22,9 @@ function repairFor(given: Unit, field: Unit): Bilingual {
   }
   if (given.text === 'g' && sameDimension(field.dimension, ACCELERATION)) {
     return both('g is the gram; for standard gravity write G.', 'g はグラムです。重力加速度なら G と書いてください。');
+  }
+  if (given.text === 'gal' && sameDimension(field.dimension, dimension(3))) {
+    return both('For US gallons write gallon.', '米ガロンなら gallon と書いてください。');
   }
   const unit = formatUnit(field);
   return unit

@@ -18,8 +18,9 @@ export function writeDecimals(value: number, decimals: number): string {
   return rounded.toFixed(Math.min(Math.max(decimals, 0), 20));
 }
 
+/** Drops the zeros that end the decimals, never those of a power of ten. */
 export function trimZeros(text: string): string {
-  return text.includes('.') ? text.replace(/\.?0+(?=e|$)/, '') : text;
+  return text.replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
 }
 
 /** As few digits as say the value to `figures` significant figures. */

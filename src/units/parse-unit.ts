@@ -8,8 +8,10 @@ import { makeUnit, NO_UNIT, type Unit, type UnitFactor } from './unit';
 
 const SYMBOL = /mmH2O|°[CF]?|[%‰]|\p{L}+/uy;
 const EXPONENT = /\^ ?(?:\( ?(-?\d+(?:\.\d+)?)(?: ?\/ ?(\d+))? ?\)|(-?\d+(?:\.\d+)?))|(\d)(?![\d.])/y;
-const STARTS_FACTOR = /\(*(?:√|[\p{L}°%‰])/uy;
-const RECIPROCAL = /(?:1 ?)?\/ ?(?=\(*[\p{L}°%‰])/uy;
+/** π and the root of a number belong to the arithmetic around a unit. */
+const FACTOR_AHEAD = String.raw`(?=[(√]*(?!pi\b|π|sqrt)[\p{L}°%‰])`;
+const STARTS_FACTOR = new RegExp(FACTOR_AHEAD, 'uy');
+const RECIPROCAL = new RegExp(`(?:1 ?)?/ ?${FACTOR_AHEAD}`, 'uy');
 const JOINER = / ?[*/・·⋅] ?|[ .-]|(?=√)/y;
 const DEEPEST_BRACKET = 8;
 
@@ -37,7 +39,9 @@ export class Cursor {
 function unknownUnit(symbol: string): Fault {
   const repair = /^tons?$/i.test(symbol)
     ? both('Write t for a mass or tf for a force.', '質量なら t、力なら tf と書いてください。')
-    : didYouMean(symbol, [...UNITS.keys(), ...ALIASES.keys()]);
+    : /^[CF]$/.test(symbol)
+      ? both(`Write °${symbol} or deg${symbol}.`, `°${symbol} か deg${symbol} と書いてください。`)
+      : didYouMean(symbol, [...UNITS.keys(), ...ALIASES.keys()]);
   return new Fault(
     sentences(both(`“${excerpt(symbol)}” is not a known unit.`, `「${excerpt(symbol)}」は不明な単位です。`), repair),
   );

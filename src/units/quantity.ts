@@ -4,6 +4,7 @@ import { adaptUnit } from './adapt';
 import { multiplyFractions, toFraction } from './dimension';
 import { normalizeTyping } from './normalize';
 import { Cursor, takeUnit } from './parse-unit';
+import { TOLERANCE } from './round';
 import { makeUnit, mergeFactors, NO_UNIT, toSI, type Unit } from './unit';
 
 export interface Quantity {
@@ -38,6 +39,17 @@ function toNumber(digits: string): number {
   throw fault(
     `The comma in “${digits}” is ambiguous. Use a point for decimals (1.5); a comma only separates thousands (1,200).`,
     `「${digits}」のカンマは意味が定まりません。小数点はピリオド（1.5）で書き、カンマは3桁区切り（1,200）にだけ使ってください。`,
+  );
+}
+
+/** On a US drawing 1-1/2 is one and a half; as arithmetic it is a half. */
+function refuseMixedFraction(text: string): void {
+  const [written, whole, top, bottom] = /(?<![\d.^]|\d[eE])(\d+)[- ](\d+)\/(\d+)(?![\d.])/.exec(text) ?? [];
+  if (written === undefined || Number(top) >= Number(bottom)) return;
+  const [sum, difference] = ['+', '-'].map((sign) => `(${whole} ${sign} ${top}/${bottom})`);
+  throw fault(
+    `“${written}” is ambiguous. Write ${sum} for a mixed fraction, or ${difference} to subtract.`,
+    `「${written}」は二通りに読めます。帯分数なら ${sum}、引き算なら ${difference} と書いてください。`,
   );
 }
 
@@ -118,7 +130,7 @@ class ArithmeticReader {
     if (amount.unit) return amount;
     const before = this.cursor.position;
     this.cursor.take(/ /y);
-    const unit = this.cursor.peek(/\/ ?\(*(?:pi\b|π|sqrt|√)/y) ? undefined : takeUnit(this.cursor);
+    const unit = takeUnit(this.cursor);
     if (!unit) this.cursor.position = before;
     return { value: amount.value, unit };
   }
@@ -164,6 +176,7 @@ function readAmount(typed: string, bareUnit: Unit | undefined): Amount {
     .replace(/^= ?/, '')
     .replace(/ ?\[([^[\]]*)\]/g, ' $1');
   if (text === '') throw fault('A value is missing.', '値が入力されていません。');
+  refuseMixedFraction(text);
   return new ArithmeticReader(text, bareUnit).read();
 }
 
@@ -176,7 +189,11 @@ function finite(value: number, unit: Unit): Quantity {
 /** Reads what is typed into a field. A bare number is in `menuUnit`, the unit shown beside the field. */
 export function readQuantity(typed: string | number, field: Unit, menuUnit: Unit = field): Quantity {
   const { value, unit } = typeof typed === 'number' ? { value: typed, unit: undefined } : readAmount(typed, menuUnit);
-  return finite(value, adaptUnit(unit ?? menuUnit, field));
+  const quantity = finite(value, adaptUnit(unit ?? menuUnit, field));
+  if (field.kind === 'temperature' && quantity.si < -TOLERANCE) {
+    throw fault('This is below absolute zero (−273.15 °C).', '絶対零度（−273.15 °C）を下回っています。');
+  }
+  return quantity;
 }
 
 /** Reads a quantity that belongs to no field yet, so its own unit says what it is. */

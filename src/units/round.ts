@@ -28,7 +28,7 @@ export function parseRounding(text: string): Rounding {
 
 /** The power of ten of the leading digit. */
 export function leadingPower(value: number): number {
-  return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value) * (1 + 1e-14)));
+  return value === 0 ? 0 : Math.floor(Math.log10(Math.min(Math.abs(value) * (1 + 1e-14), Number.MAX_VALUE)));
 }
 
 export function decimalsOf(value: number, { digits, significant }: Rounding): number {
