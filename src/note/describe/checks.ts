@@ -8,8 +8,8 @@ import { type Frame, newFrame, type Term } from '../../formula/term';
 import { type Bilingual, both } from '../../message/text';
 import type { Evaluation, Verdict } from '../../sheet/evaluate';
 import { checkLabel, NO_VALUE } from '../../sheet/report';
-import { type CheckResult, roundedFrame } from '../../sheet/run-checks';
-import { prettyNumber, writeDecimals } from '../../units/format';
+import { type CheckResult, governingCheck, roundedFrame } from '../../sheet/run-checks';
+import { prettyNumber, withUnit, writeDecimals } from '../../units/format';
 import type { Unit } from '../../units/unit';
 
 export interface CheckView {
@@ -95,4 +95,19 @@ export function checkLine({ values }: Evaluation, { result, compared }: CheckVie
     sign(compared.relation),
     ...sideLine(check.sides.capacity, compared.capacity, compared.unit, frame),
   );
+}
+
+/** One result for each check: of a check on rows, a row without a value or else the governing one. */
+export function worstOfEachCheck({ checks }: Evaluation): CheckResult[] {
+  return [...new Set(checks.map(({ check }) => check))].map((check) => {
+    const rows = checks.filter((result) => result.check === check);
+    return rows.find(({ state }) => state === 'unknown') ?? governingCheck(rows)!;
+  });
+}
+
+/** 157 ≤ 235 N/mm². */
+export function comparedText({ compared }: CheckView): string {
+  return compared
+    ? `${prettyNumber(compared.demand)} ${compared.relation} ${withUnit(compared.capacity, compared.unit)}`
+    : '';
 }

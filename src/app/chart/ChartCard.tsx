@@ -1,0 +1,200 @@
+import type { ReactNode } from 'react';
+import {
+  Area,
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceDot,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import { axisTitle, drawnPoints, seriesStroke, tickText } from '../../note/chart-style';
+import { INK } from '../../note/svg';
+import { type ChartData, scaleOf } from '../../sheet/chart-data';
+import { formatNumber, prettyNumber } from '../../units/format';
+import { type Translate, useText } from '../language';
+import './chart.css';
+
+const TICK = { fontSize: 11, fill: '#5d6777' };
+const STILL = { isAnimationActive: false };
+const MARGIN = { top: 16, right: 16, bottom: 4, left: 0 };
+const numberText = (value: unknown): string => prettyNumber(formatNumber(Number(value)));
+
+function axisProps(chart: ChartData, key: 'x' | 'y'): object {
+  const { min, max, ticks } = scaleOf(chart, key);
+  return {
+    type: 'number',
+    domain: [min, max],
+    ticks,
+    tick: TICK,
+    tickFormatter: tickText,
+    allowDataOverflow: true,
+    scale: chart[key].log ? 'log' : 'linear',
+  };
+}
+
+/** `across` is the coordinate that runs across the page. */
+function marks(chart: ChartData, across: 'x' | 'y', t: Translate): ReactNode {
+  const up = across === 'x' ? 'y' : 'x';
+  return chart.marks.map((mark, index) => {
+    const [x, y] = [mark[across], mark[up]];
+    const label = { ...TICK, fill: INK, value: t(mark.label) };
+    if (x !== undefined && y !== undefined)
+      return (
+        <ReferenceDot
+          key={index}
+          x={x}
+          y={y}
+          r={4}
+          fill={INK}
+          stroke="#fff"
+          label={{
+            ...label,
+            position: x > (scaleOf(chart, across).min + scaleOf(chart, across).max) / 2 ? 'left' : 'right',
+          }}
+        />
+      );
+    return (
+      <ReferenceLine
+        key={index}
+        x={x}
+        y={y}
+        stroke={INK}
+        strokeDasharray="2 3"
+        label={{ ...label, position: 'insideTopRight', dy: x === undefined ? 0 : 14 * (index % 3) }}
+      />
+    );
+  });
+}
+
+function Lines({ chart }: { chart: ChartData }): ReactNode {
+  const t = useText();
+  const [across, up] = chart.xRuns ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  return (
+    <>
+      <div className="axis-title">{t(axisTitle(chart[up]))}</div>
+      <ComposedChart
+        responsive
+        width="100%"
+        height={chart.xRuns ? 240 : 190}
+        margin={MARGIN}
+        layout={chart.xRuns ? 'vertical' : 'horizontal'}
+        title={t(chart.title)}
+      >
+        <CartesianGrid stroke="#e6e9ef" />
+        <XAxis {...axisProps(chart, across)} dataKey={chart.xRuns ? undefined : 'x'} height={20} />
+        <YAxis
+          {...axisProps(chart, up)}
+          dataKey={chart.xRuns ? 'x' : undefined}
+          reversed={chart.xRuns === 'up'}
+          width={52}
+        />
+        <Tooltip {...STILL} formatter={numberText} labelFormatter={numberText} wrapperClassName="chart-tip" />
+        {chart.series.map((series, index) => {
+          const { colour, dashes } = seriesStroke(series, index);
+          const common = {
+            ...STILL,
+            data: drawnPoints(series),
+            dataKey: 'y' as const,
+            name: t(series.label ?? chart.y.label),
+            stroke: colour,
+          };
+          if (series.style === 'area') return <Area key={index} {...common} fill={colour} fillOpacity={0.12} />;
+          const isPoints = series.style === 'points';
+          return (
+            <Line
+              key={index}
+              {...common}
+              strokeWidth={isPoints ? 0 : 1.7}
+              strokeDasharray={dashes}
+              dot={isPoints && { r: 3, fill: colour }}
+            />
+          );
+        })}
+        {marks(chart, across, t)}
+      </ComposedChart>
+      <div className="axis-title across">{t(axisTitle(chart[across]))}</div>
+    </>
+  );
+}
+
+function Bars({ chart }: { chart: ChartData }): ReactNode {
+  const t = useText();
+  const rows = (chart.categories ?? []).map((category, row) => ({
+    category: t(category),
+    ...Object.fromEntries(chart.series.map(({ points }, index) => [index, points.find(({ x }) => x === row)?.y])),
+  }));
+  const pitch = Math.max(chart.type === 'stacked' ? 0 : 12 * chart.series.length + 8, 28);
+  return (
+    <>
+      <ComposedChart
+        responsive
+        width="100%"
+        height={Math.min(44 + pitch * rows.length, 640)}
+        margin={MARGIN}
+        layout="vertical"
+        data={rows}
+        stackOffset="sign"
+        title={t(chart.title)}
+      >
+        <CartesianGrid stroke="#e6e9ef" horizontal={false} />
+        <XAxis {...axisProps(chart, 'y')} height={20} />
+        <YAxis
+          type="category"
+          dataKey="category"
+          tick={TICK}
+          width={rows.some(({ category }) => category.length > 5) ? 130 : 60}
+          interval={rows.length > 24 ? 'preserveStart' : 0}
+        />
+        <Tooltip {...STILL} formatter={numberText} wrapperClassName="chart-tip" />
+        {chart.series.map((series, index) => (
+          <Bar
+            key={index}
+            {...STILL}
+            dataKey={String(index)}
+            name={t(series.label ?? chart.y.label)}
+            fill={seriesStroke(series, index).colour}
+            maxBarSize={16}
+            stackId={chart.type === 'stacked' ? 'all' : undefined}
+          />
+        ))}
+        {marks(chart, 'y', t)}
+      </ComposedChart>
+      <div className="axis-title across">{t(axisTitle(chart.y))}</div>
+    </>
+  );
+}
+
+export default function ChartCard({ chart }: { chart: ChartData }): ReactNode {
+  const t = useText();
+  return (
+    <figure className="card chart-card">
+      <figcaption>{t(chart.title)}</figcaption>
+      {chart.type === 'lines' ? <Lines chart={chart} /> : <Bars chart={chart} />}
+      <ul className="legend">
+        {chart.series.map((series, index) => {
+          const { colour, dashes } = seriesStroke(series, index);
+          const isLine = chart.type === 'lines' && series.style !== 'points';
+          return (
+            chart.series.length > 1 &&
+            series.label && (
+              <li key={index}>
+                <svg viewBox="0 0 26 10" width={26} height={10} aria-hidden>
+                  {isLine ? (
+                    <path d="M0 5H26" stroke={colour} strokeWidth={2} strokeDasharray={dashes} />
+                  ) : (
+                    <circle cx={18} cy={5} r={4} fill={colour} />
+                  )}
+                </svg>{' '}
+                {t(series.label)}
+              </li>
+            )
+          );
+        })}
+      </ul>
+    </figure>
+  );
+}

@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+
+function currentRoute(): readonly string[] {
+  return location.hash.replace(/^#\/?/, '').split('/');
+}
+
+const useLocation = create(() => ({ route: currentRoute() }));
+
+addEventListener('hashchange', () => {
+  useLocation.setState({ route: currentRoute() });
+  scrollTo(0, 0);
+});
+
+/** The parts of the address after `#/`. */
+export function useRoute(): readonly string[] {
+  return useLocation(({ route }) => route);
+}
+
+export function navigate(hash: string, { replace = false } = {}): void {
+  if (replace) location.replace(hash);
+  else location.assign(hash);
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { Variable } from '../../formula/term';
+import type { Text } from '../../message/text';
+import { formatUnit } from '../../units/format';
+import { useText } from '../language';
+import { TexSymbol } from '../ui/Tex';
+
+export function ColumnHead({ label, variable }: { label?: Text; variable: Variable }): ReactNode {
+  const t = useText();
+  const unit = formatUnit(variable.unit);
+  return (
+    <th scope="col" className="column-head">
+      {label && <span>{t(label)}</span>}
+      {(variable.type.of === 'number' || !label) && (
+        <span>
+          <TexSymbol symbol={variable.symbol} />
+          {unit && ` [${unit}]`}
+        </span>
+      )}
+    </th>
+  );
+}

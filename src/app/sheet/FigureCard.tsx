@@ -1,0 +1,30 @@
+import { type ReactNode, useMemo } from 'react';
+import { drawFigure } from '../../catalog/figures/kit/figure';
+import { drawingSvg } from '../../note/svg';
+import { useLanguage, useText } from '../language';
+import { Svg } from '../ui/Svg';
+import { useFocused, useSheet } from './context';
+
+export function FigureCard(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const {
+    sheet: { figure },
+    evaluation,
+  } = useSheet();
+  const lit = useFocused(({ name }) => name);
+  const drawing = useMemo(() => figure && drawFigure(figure, evaluation), [figure, evaluation]);
+  if (!figure) return null;
+  const title = t(evaluation.program.definition.title);
+  return (
+    <figure className="card figure-card">
+      {drawing ? (
+        <Svg node={drawingSvg(drawing, language, lit)} label={t(`Figure: ${title}`, `図：${title}`)} />
+      ) : (
+        <p className="muted">
+          {t('The figure returns when its inputs are valid.', '入力が有効になると図を表示します。')}
+        </p>
+      )}
+    </figure>
+  );
+}

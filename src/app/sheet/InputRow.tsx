@@ -1,0 +1,86 @@
+import { type ReactNode, useId } from 'react';
+import { pickRemark } from '../../note/describe/inputs';
+import { entryOf, withEntry } from '../../sheet/entries';
+import type { Input } from '../../sheet/program';
+import { useText } from '../language';
+import { TexSymbol } from '../ui/Tex';
+import { TextField } from '../ui/TextField';
+import { lineId, useFocused, useSheet } from './context';
+import { Grid } from './grid/Grid';
+import { isError, Problems, problemsAt } from './Problems';
+import { ValueEditor } from './ValueEditor';
+
+function PickRemark({ input }: { input: Input }): ReactNode {
+  const t = useText();
+  const { evaluation, entries, change, readOnly } = useSheet();
+  const remark = pickRemark(evaluation.program, input, entries);
+  if (!remark) return null;
+  const { override } = entryOf(input, entries);
+  return (
+    <p className={`input-note ${override ? 'warning' : ''}`}>
+      {t(remark)}{' '}
+      {override && !readOnly && (
+        <button className="link" onClick={() => change(withEntry(entries, input, { override: undefined }))}>
+          {t('Use the table', '表の値に戻す')}
+        </button>
+      )}
+    </p>
+  );
+}
+
+export function InputRow({ input }: { input: Input }): ReactNode {
+  const t = useText();
+  const id = useId();
+  const { entries, evaluation, unconfirmed, change, readOnly, originOf, LineActions, LineNotes } = useSheet();
+  const { name, shape, definition } = input;
+  const label = t(definition.label ?? name);
+  const problems = problemsAt(evaluation, name);
+  const isUnconfirmed = unconfirmed.includes(input);
+  const origin = originOf?.(input);
+  const { source = '' } = entryOf(input, entries);
+  return (
+    <div
+      className={`input-row ${isUnconfirmed ? 'unconfirmed' : ''}`}
+      id={lineId(name)}
+      onFocus={() => useFocused.setState({ name })}
+      onBlur={() => useFocused.setState({ name: undefined })}
+    >
+      <label htmlFor={shape === 'single' ? id : undefined}>
+        {label}
+        {isUnconfirmed && <span className="visually-hidden">{t(' (unconfirmed)', '（未確認）')}</span>}
+      </label>
+      <span className="input-symbol">
+        {shape !== 'table' && input.fields[0]!.of === 'number' && <TexSymbol symbol={input.variables[0]!.symbol} />}
+      </span>
+      {shape === 'single' && (
+        <ValueEditor
+          input={input}
+          isLinked={!!origin}
+          attributes={{
+            id,
+            name,
+            'aria-invalid': problems.some(isError),
+            'aria-describedby': problems.length > 0 ? `${id}-problems` : undefined,
+          }}
+        />
+      )}
+      {(!readOnly || source) && (
+        <TextField
+          className="source"
+          aria-label={t(`Source of ${name}`, `${name} の出典`)}
+          placeholder={t('source', '出典')}
+          title={source}
+          readOnly={readOnly}
+          value={source}
+          onValue={(text) => change(withEntry(entries, input, { source: text || undefined }), `${name} source`)}
+        />
+      )}
+      <span className="line-actions">{LineActions && <LineActions kind="input" name={name} />}</span>
+      {shape !== 'single' && <Grid input={input} isLinked={!!origin} />}
+      {origin ? <p className="input-note">{origin}</p> : <PickRemark input={input} />}
+      {definition.help && <p className="input-note">{t(definition.help)}</p>}
+      <Problems problems={problems} id={`${id}-problems`} />
+      {LineNotes && <LineNotes kind="input" name={name} />}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { describeInputs } from '../../note/describe/inputs';
+import { withConfirmed } from '../../sheet/entries';
+import { useText } from '../language';
+import { useSheet } from './context';
+import { InputRow } from './InputRow';
+import { PickerRow } from './PickerRow';
+import './inputs.css';
+
+function ConfirmAll(): ReactNode {
+  const t = useText();
+  const { unconfirmed, entries, change, readOnly } = useSheet();
+  const count = unconfirmed.length;
+  if (count === 0) return null;
+  return (
+    <div className="notice warning">
+      <p>
+        {t(
+          `${count} ${count === 1 ? 'input is' : 'inputs are'} unconfirmed (dashed): example values that nobody has typed or accepted.`,
+          `未確認の入力（破線）が ${count} 件あります。例題の値のままで、入力も確認もされていません。`,
+        )}
+      </p>
+      {!readOnly && (
+        <button className="small" onClick={() => change(withConfirmed(entries, unconfirmed))}>
+          {t('Confirm all', 'すべて確認済みにする')}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Inputs(): ReactNode {
+  const t = useText();
+  const blocks = describeInputs(useSheet().evaluation);
+  if (blocks.length === 0) return null;
+  return (
+    <section className="inputs">
+      <h2>{t('Inputs', '入力')}</h2>
+      {blocks.map((block, index) => {
+        if (block.is === 'input') return <InputRow key={block.input.name} input={block.input} />;
+        if (block.is === 'picker') return <PickerRow key={block.picker.name} picker={block.picker} />;
+        return block.is === 'heading' ? <h3 key={index}>{t(block.text)}</h3> : <p key={index}>{t(block.text)}</p>;
+      })}
+      <ConfirmAll />
+    </section>
+  );
+}

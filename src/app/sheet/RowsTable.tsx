@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import type { Scalar } from '../../formula/term';
+import { ratioText, verdictOfCheck } from '../../note/describe/checks';
+import { resultText, type RowsView, rowTitle } from '../../note/describe/steps';
+import { rowName } from '../../sheet/evaluate';
+import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { useText } from '../language';
+import { Pager, usePaging } from '../ui/Pager';
+import { Scroller } from '../ui/Scroller';
+import { VerdictWord } from '../ui/Verdict';
+import { ColumnHead } from './ColumnHead';
+import { useSheet } from './context';
+
+function RowVerdict({ results }: { results: readonly CheckResult[] }): ReactNode {
+  const worst = results.find(({ state }) => state === 'unknown') ?? governingCheck(results);
+  return (
+    <>
+      <td className="number">{ratioText(worst?.ratio)}</td>
+      <td>{worst && <VerdictWord verdict={verdictOfCheck(worst)} />}</td>
+    </>
+  );
+}
+
+/** The results of steps on rows. Any row can be written out in place of the governing one. */
+export function RowsTable({
+  view: { table, steps, count, written },
+  onChoose,
+}: {
+  view: RowsView;
+  onChoose: (row: number) => void;
+}): ReactNode {
+  const t = useText();
+  const { evaluation } = useSheet();
+  const paging = usePaging(count);
+  const names = steps.map(({ name }) => name);
+  const checks = evaluation.checks.filter(
+    ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
+  );
+  return (
+    <div className="rows-table">
+      <Scroller label={t('Results by row', '行ごとの結果')}>
+        <table className="data-table">
+          <thead>
+            <tr>
+              <th scope="col">{t('Row', '行')}</th>
+              {steps.map(({ name, definition, variable }) => (
+                <ColumnHead key={name} label={definition.label} variable={variable} />
+              ))}
+              {checks.length > 0 && (
+                <>
+                  <th scope="col" className="number">
+                    {t('Ratio', '照査値')}
+                  </th>
+                  <th scope="col">{t('Verdict', '判定')}</th>
+                </>
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {paging.rows.map((row) => (
+              <tr key={row} className={row === written ? 'governing' : undefined}>
+                <th scope="row">
+                  <button
+                    className="link"
+                    aria-pressed={row === written}
+                    title={t(`Write out ${t(rowTitle(evaluation, table, row))}`, 'この行の計算式を表示')}
+                    onClick={() => onChoose(row)}
+                  >
+                    {rowName(evaluation, table, row) ?? row + 1}
+                  </button>
+                </th>
+                {steps.map(({ name, variable, definition }) => (
+                  <td key={name} className="number">
+                    {t(
+                      resultText(
+                        (evaluation.values[variable.slot] as readonly Scalar[])[row],
+                        variable,
+                        definition.words,
+                      ),
+                    )}
+                  </td>
+                ))}
+                {checks.length > 0 && <RowVerdict results={checks.filter((result) => result.row === row)} />}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <Pager paging={paging} />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { useText } from '../language';
+import { Boundary } from '../ui/Boundary';
+import { Calculation } from './Calculation';
+import { Charts } from './Charts';
+import { Checks } from './Checks';
+import { SheetContext, type SheetSession } from './context';
+import { FigureCard } from './FigureCard';
+import { Inputs } from './Inputs';
+import { Method } from './Method';
+import { SymbolTip } from './SymbolTip';
+import { VerdictCard } from './VerdictCard';
+import './sheet.css';
+
+interface Props {
+  readonly session: SheetSession;
+  /** In place of the method's title. */
+  readonly heading?: ReactNode;
+  /** Under the heading, under the verdict, and at the end of the sheet. */
+  readonly top?: ReactNode;
+  readonly beside?: ReactNode;
+  readonly bottom?: ReactNode;
+}
+
+export function SheetPage({ session, heading, top, beside, bottom }: Props): ReactNode {
+  const t = useText();
+  const { id, title, purpose } = session.sheet.program.definition;
+  return (
+    <SheetContext value={session}>
+      <div className="sheet">
+        <div className="paper sheet-head">
+          {heading ?? <h1>{t(title ?? id)}</h1>}
+          {purpose && <p className="purpose">{t(purpose)}</p>}
+          {top}
+        </div>
+        <div className="paper sheet-body">
+          <Inputs />
+          <SymbolTip>
+            <Calculation />
+            <Checks />
+          </SymbolTip>
+          <Method />
+          {bottom}
+        </div>
+        <section className="sheet-side" aria-label={t('Verdict, figure and charts', '判定・図・グラフ')}>
+          <VerdictCard>{beside}</VerdictCard>
+          <Boundary resetOn={session}>
+            <FigureCard />
+          </Boundary>
+          <Boundary resetOn={session}>
+            <Charts />
+          </Boundary>
+        </section>
+      </div>
+    </SheetContext>
+  );
+}

@@ -1,0 +1,52 @@
+import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
+import { create } from 'zustand';
+import type { LoadedSheet } from '../../catalog/load';
+import type { Entries } from '../../sheet/entries';
+import type { Evaluation } from '../../sheet/evaluate';
+import type { Input } from '../../sheet/program';
+
+export interface Line {
+  readonly kind: 'input' | 'step' | 'check';
+  readonly name: string;
+}
+
+/** One sheet as it is being filled in. The page knows nothing of where its entries are kept. */
+export interface SheetSession {
+  readonly sheet: LoadedSheet;
+  readonly entries: Entries;
+  readonly evaluation: Evaluation;
+  readonly unconfirmed: readonly Input[];
+  readonly readOnly?: boolean;
+  /** Stands before each equation's number: `3.` in (3.1). */
+  readonly numberPrefix?: string;
+  /** Changes that follow each other under one `field` are undone together. */
+  change(entries: Entries, field?: string): void;
+  /** Where an input takes its value from elsewhere: what says so. */
+  originOf?(input: Input): ReactNode;
+  /** Small buttons at the end of a line. */
+  readonly LineActions?: ComponentType<Line>;
+  /** Shown under a line. */
+  readonly LineNotes?: ComponentType<Line>;
+}
+
+export const SheetContext = createContext<SheetSession | undefined>(undefined);
+
+export function useSheet(): SheetSession {
+  return useContext(SheetContext)!;
+}
+
+/** The input that has the focus, which lights up in the figure. */
+export const useFocused = create<{ name?: string }>(() => ({}));
+
+export function lineId(name: string): string {
+  return `line-${name.split('.')[0]}`;
+}
+
+export function goToLine(name: string): void {
+  const line = document.getElementById(lineId(name));
+  line?.scrollIntoView({ block: 'center' });
+  (line?.querySelector<HTMLElement>('[name]') ?? line?.querySelector<HTMLElement>('input, select, button'))?.focus({
+    preventScroll: true,
+  });
+  line?.animate({ backgroundColor: ['#fff0b8', 'transparent'] }, 1500);
+}

@@ -1,0 +1,170 @@
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { Scalar } from '../../../formula/term';
+import { entryOf, withTyped } from '../../../sheet/entries';
+import type { Input } from '../../../sheet/program';
+import { valueText } from '../../../sheet/report';
+import type { Cell, Typed } from '../../../sheet/schema';
+import { formatQuantity } from '../../../units/format';
+import { useText } from '../../language';
+import { Pager, usePaging } from '../../ui/Pager';
+import { Scroller } from '../../ui/Scroller';
+import { TextField } from '../../ui/TextField';
+import { CellSelect } from '../CellSelect';
+import { ColumnHead } from '../ColumnHead';
+import { useSheet } from '../context';
+import { isError, problemsAt } from '../Problems';
+import { focusCell, moveOf } from './navigation';
+import { cellOf, emptyRow, pastedBlock, type Row, rowsOf, withCells } from './rows';
+
+/** A list or table input, edited as in a spreadsheet. */
+export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): ReactNode {
+  const t = useText();
+  const element = useRef<HTMLDivElement>(null);
+  const [refusal, setRefusal] = useState('');
+  const { entries, evaluation, change, readOnly } = useSheet();
+  const { name, fields, variables } = input;
+  const rows = rowsOf(entryOf(input, entries).value);
+  const lists = variables.map(({ slot }) => evaluation.values[slot] as readonly Scalar[] | undefined);
+  const paging = usePaging(isLinked ? (lists[0]?.length ?? 0) : rows.length);
+  const errors = problemsAt(evaluation, name).filter(isError);
+  const isFixed = readOnly || isLinked;
+
+  const setRows = (next: readonly Row[], field?: string): void => {
+    setRefusal('');
+    change(withTyped(entries, input, next as Typed), field);
+  };
+  const goTo = (row: number, column: number, next?: readonly Row[]): void => {
+    flushSync(() => {
+      if (next) setRows(next);
+      paging.show(row);
+    });
+    focusCell(element.current, row, column);
+  };
+  const addRow = (): void => goTo(rows.length, 0, [...rows, emptyRow(input)]);
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>, row: number, column: number): void => {
+    const move = moveOf(event);
+    if (!move) return;
+    event.preventDefault();
+    const leavesEnd = event.key === 'Enter' && row + move[0] === rows.length;
+    if (leavesEnd && !isFixed && column === fields.length - 1) addRow();
+    else if (leavesEnd) goTo(row, column + 1);
+    else goTo(row + move[0], column + move[1]);
+  };
+  const onPaste = (event: ClipboardEvent, row: number, column: number): void => {
+    const block = isFixed ? undefined : pastedBlock(input, event.clipboardData.getData('text/plain'));
+    if (!block) return;
+    event.preventDefault();
+    const [width, room] = [block.reduce((widest, { length }) => Math.max(widest, length), 0), fields.length - column];
+    if (width <= room) return setRows(withCells(input, rows, row, column, block));
+    setRefusal(
+      t(
+        `Nothing was pasted: it has ${width} columns, and from this cell there is room for ${room}.`,
+        `貼り付けていません。${width} 列ありますが、このセルからは ${room} 列しか入りません。`,
+      ),
+    );
+  };
+  const cell = (row: number, column: number): ReactNode => {
+    const [field, variable, si] = [fields[column]!, variables[column]!, lists[column]?.[row]];
+    const value = isLinked ? valueText(si, variable) : cellOf(input, rows[row], column);
+    const props = {
+      name: input.shape === 'list' ? `${name}.${row + 1}` : `${name}.${row + 1}.${field.name}`,
+      'data-cell': `${row} ${column}`,
+      'aria-label': `${t(field.label ?? field.name)}, ${t(`row ${row + 1}`, `${row + 1} 行目`)}`,
+      'aria-invalid': errors.some((error) => error.row === row && (error.column ?? field.name) === field.name),
+      onKeyDown: (event: KeyboardEvent<HTMLElement>) => onKeyDown(event, row, column),
+      onValue: (next: Cell) => setRows(withCells(input, rows, row, column, [[next]]), `${name} ${row} ${column}`),
+    };
+    if (field.of === 'choice' || field.of === 'boolean')
+      return <CellSelect {...props} field={field} disabled={isFixed} value={value} />;
+    return (
+      <>
+        <TextField
+          {...props}
+          className={field.of}
+          readOnly={isFixed}
+          value={String(value)}
+          onPaste={(event) => onPaste(event, row, column)}
+        />
+        {typeof si === 'number' && Number.isNaN(Number(value)) && (
+          <small className="understood">= {formatQuantity(si, variable.unit)}</small>
+        )}
+      </>
+    );
+  };
+
+  return (
+    <div className={`grid ${input.shape}`} ref={element}>
+      <Scroller label={t(input.definition.label ?? name)}>
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {fields.map((field, column) => (
+                <ColumnHead
+                  key={column}
+                  label={input.shape === 'table' ? field.label : undefined}
+                  variable={variables[column]!}
+                />
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {paging.rows.map((row) => (
+              <tr key={row}>
+                <th scope="row">{row + 1}</th>
+                {fields.map((_, column) => (
+                  <td key={column}>{cell(row, column)}</td>
+                ))}
+                <td className="row-actions">
+                  {!isFixed && (
+                    <>
+                      <button
+                        className="plain"
+                        title={t('Insert a row above', '上に行を挿入')}
+                        aria-label={t(`Insert a row above row ${row + 1}`, `${row + 1} 行目の上に行を挿入`)}
+                        onClick={() => goTo(row, 0, rows.toSpliced(row, 0, emptyRow(input)))}
+                      >
+                        +
+                      </button>
+                      <button
+                        className="plain"
+                        title={t('Delete the row', '行を削除')}
+                        aria-label={t(`Delete row ${row + 1}`, `${row + 1} 行目を削除`)}
+                        onClick={() => setRows(rows.toSpliced(row, 1))}
+                      >
+                        ×
+                      </button>
+                    </>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <Pager paging={paging} />
+      {refusal && (
+        <p className="problem error" role="alert">
+          {refusal}
+        </p>
+      )}
+      {!isFixed && (
+        <div className="button-row">
+          <button className="small" onClick={addRow}>
+            {t('Add a row', '行を追加')}
+          </button>
+          {rows.length > 1 && (
+            <button className="small" onClick={() => goTo(0, 0, [emptyRow(input)])}>
+              {t('Clear', 'すべて消去')}
+            </button>
+          )}
+          <small className="muted">
+            {t('Cells can be pasted from Excel.', 'Excel のセル範囲を貼り付けられます。')}
+          </small>
+        </div>
+      )}
+    </div>
+  );
+}

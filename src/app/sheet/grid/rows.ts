@@ -1,0 +1,48 @@
+import { own } from '../../../sheet/entries';
+import type { Input } from '../../../sheet/program';
+import type { Cell, Typed } from '../../../sheet/schema';
+
+/** A list's item, or a table's row. */
+export type Row = Cell | Record<string, Cell>;
+
+export function rowsOf(value: Typed): readonly Row[] {
+  return Array.isArray(value) ? value : value === '' ? [] : [value];
+}
+
+export function cellOf({ fields }: Input, row: Row | undefined, column: number): Cell {
+  const field = fields[column]!;
+  return (typeof row === 'object' ? (own(row, field.name) ?? field.fallback) : row) ?? '';
+}
+
+/** Numbers are left to be typed: a new row has no value that nobody chose, except its column's own default. */
+export function emptyRow({ shape, fields }: Input): Row {
+  return shape === 'list' ? '' : Object.fromEntries(fields.map(({ name, fallback }) => [name, fallback ?? '']));
+}
+
+/** Writes a block of cells from a corner on, and adds the rows that it needs. */
+export function withCells(
+  input: Input,
+  rows: readonly Row[],
+  top: number,
+  left: number,
+  block: readonly (readonly Cell[])[],
+): Row[] {
+  const changed = [...rows];
+  block.forEach((cells, offset) => {
+    const before = changed[top + offset] ?? emptyRow(input);
+    const named = cells.map((cell, column): [string, Cell] => [input.fields[left + column]!.name, cell]);
+    changed[top + offset] =
+      input.shape === 'list'
+        ? cells[0]!
+        : { ...(typeof before === 'object' ? before : {}), ...Object.fromEntries(named) };
+  });
+  return changed;
+}
+
+/** Cells as a spreadsheet puts them on the clipboard; undefined for a single value. One row of cells fills a list downward. */
+export function pastedBlock({ shape }: Input, text: string): string[][] | undefined {
+  const lines = text.replace(/[\r\n]+$/, '').split(/\r\n|\r|\n/);
+  if (lines.length === 1 && !text.includes('\t')) return undefined;
+  const block = lines.map((line) => line.split('\t').map((cell) => cell.trim()));
+  return shape === 'list' && block.length === 1 ? block[0]!.map((cell) => [cell]) : block;
+}

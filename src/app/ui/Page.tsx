@@ -1,0 +1,80 @@
+import { type ReactNode, useEffect } from 'react';
+import { setLanguage, useLanguage, useText } from '../language';
+
+function LanguageSwitch(): ReactNode {
+  const language = useLanguage();
+  return (
+    <div className="languages" role="group" aria-label="Language / 言語">
+      <button lang="en" aria-pressed={language === 'en'} onClick={() => setLanguage('en')}>
+        EN
+      </button>
+      <button lang="ja" aria-pressed={language === 'ja'} onClick={() => setLanguage('ja')}>
+        日本語
+      </button>
+    </div>
+  );
+}
+
+interface Props {
+  readonly title?: string;
+  /** Beside the product's name. */
+  readonly status?: ReactNode;
+  readonly actions?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The top bar and the window's title. The content brings its own `main`. */
+export function Page({ title, status, actions, children }: Props): ReactNode {
+  const t = useText();
+  useEffect(() => void (document.title = title ? `${title} – Shosa` : 'Shosa 照査'), [title]);
+  const skip = (): void => {
+    const main = document.querySelector('main');
+    main?.setAttribute('tabindex', '-1');
+    main?.focus();
+  };
+  return (
+    <>
+      <header className="top-bar">
+        <button className="skip" onClick={skip}>
+          {t('Skip to the content', '本文へ移動')}
+        </button>
+        <a className="brand" href="#/">
+          Shosa <span lang="ja">照査</span>
+        </a>
+        <div className="top-status">{status}</div>
+        <LanguageSwitch />
+        {actions && <div className="top-actions">{actions}</div>}
+      </header>
+      {children}
+    </>
+  );
+}
+
+export function Loading(): ReactNode {
+  const t = useText();
+  return (
+    <p className="loading" role="status">
+      {t('Loading…', '読み込み中…')}
+    </p>
+  );
+}
+
+export function MessagePage({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+  const t = useText();
+  return (
+    <Page title={title}>
+      <main className="paper message-page">
+        <h1>{title}</h1>
+        {children}
+        <p>
+          <a href="#/">{t('Back to the home page', 'ホームに戻る')}</a>
+        </p>
+      </main>
+    </Page>
+  );
+}
+
+export function NotFound(): ReactNode {
+  const t = useText();
+  return <MessagePage title={t('There is nothing at this address', 'このアドレスのページはありません')} />;
+}

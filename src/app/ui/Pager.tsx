@@ -1,0 +1,34 @@
+import { type ReactNode, useState } from 'react';
+import { useText } from '../language';
+
+const PAGE = 50;
+
+export interface Paging {
+  /** The indices of the rows on the page. */
+  readonly rows: readonly number[];
+  readonly count: number;
+  show(row: number): void;
+}
+
+export function usePaging(count: number): Paging {
+  const [wanted, show] = useState(0);
+  const first = Math.floor(Math.max(Math.min(wanted, count - 1), 0) / PAGE) * PAGE;
+  return { rows: Array.from({ length: Math.min(PAGE, count - first) }, (_, index) => first + index), count, show };
+}
+
+export function Pager({ paging: { rows, count, show } }: { paging: Paging }): ReactNode {
+  const t = useText();
+  if (count <= PAGE) return null;
+  const [first, last] = [rows[0]!, rows.at(-1)!];
+  return (
+    <div className="button-row pager">
+      <button className="small" disabled={first === 0} onClick={() => show(first - 1)}>
+        {t('Previous', '前へ')}
+      </button>
+      <span>{t(`Rows ${first + 1}–${last + 1} of ${count}`, `${count} 行中 ${first + 1}〜${last + 1} 行`)}</span>
+      <button className="small" disabled={last === count - 1} onClick={() => show(last + 1)}>
+        {t('Next', '次へ')}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import katex, { type KatexOptions } from 'katex';
+import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { toLatex } from '../../formula/print/latex';
+import { symbolBox } from '../../formula/print/layout';
+
+const USER_OPTIONS: KatexOptions = { throwOnError: false, strict: 'ignore', maxSize: 20, maxExpand: 200 };
+const OWN_OPTIONS: KatexOptions = {
+  throwOnError: false,
+  strict: 'ignore',
+  trust: ({ command }) => command === '\\htmlData',
+};
+
+/** Typesets again only when the LaTeX changes. `written` marks LaTeX that a user typed. */
+export const Tex = memo(function Tex({ latex, written }: { latex: string; written?: boolean }): ReactNode {
+  const element = useRef<HTMLSpanElement>(null);
+  // `render` sets styles through the DOM, which the security policy allows; `renderToString` would lose them.
+  useLayoutEffect(() => katex.render(latex, element.current!, written ? USER_OPTIONS : OWN_OPTIONS), [latex, written]);
+  return <span ref={element} />;
+});
+
+export function TexSymbol({ symbol }: { symbol: string }): ReactNode {
+  return <Tex latex={toLatex(symbolBox(symbol))} />;
+}

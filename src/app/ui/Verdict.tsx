@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { VERDICT_MARKS, VERDICT_WORDS } from '../../note/describe/checks';
+import type { Verdict } from '../../sheet/evaluate';
+import { useText } from '../language';
+
+/** A mark and a word, so that no verdict rests on colour. */
+export function VerdictWord({ verdict }: { verdict: Verdict }): ReactNode {
+  const t = useText();
+  return (
+    <span className={`verdict-word ${verdict}`}>
+      <span aria-hidden>{VERDICT_MARKS[verdict]} </span>
+      {t(VERDICT_WORDS[verdict])}
+    </span>
+  );
+}
+
+const FULL_BAR = 1.25;
+
+export function RatioBar({ ratio, verdict }: { ratio: number | null; verdict: Verdict }): ReactNode {
+  const share = ratio === null ? Number(verdict === 'fail') : Math.min(Math.max(ratio, 0) / FULL_BAR, 1);
+  return (
+    <div className={`ratio-bar ${verdict}`} aria-hidden>
+      <div style={{ width: `${100 * share}%` }} />
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { expect, expectAccessible, expectNoSidewaysScroll, expectVerdict, field, PHONE, result, test } from './support';
+
+test('the restrictor plate passes, fails when thinner, and refuses a force for a thickness', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('link', { name: /Annular plate in bending/ }).click();
+  await expect(result(page, 'sigma')).toHaveText('157');
+  await expect(page.locator('.verdict-card')).toContainText('157 ≤ 235 N/mm²');
+  await expect(page.locator('[data-verdict]')).toContainText('0.67');
+  await expectVerdict(page, 'pass');
+
+  await field(page, 't').fill('28 mm');
+  await expectVerdict(page, 'fail');
+  await expect(page.locator('[data-verdict]')).toContainText('NOT OK');
+
+  await field(page, 't').fill('2 kN');
+  await expectVerdict(page, 'error');
+  await expect(field(page, 't')).toHaveAccessibleDescription(/needs a length, but kN is a force/);
+  await expect(result(page, 'sigma')).toHaveText('—');
+  await expect(result(page, 'M_r')).toHaveText('−40.07');
+});
+
+test('a field shows how it was understood, and its unit menu keeps the quantity', async ({ page }) => {
+  await page.goto('./#/sheet/annular-plate');
+  const row = page.locator('#line-t');
+  await field(page, 't').fill('44 - 4');
+  await expect(row).toContainText('= 40 mm');
+  await row.getByLabel('Unit of t').selectOption('cm');
+  await expect(field(page, 't')).toHaveValue('4');
+  await field(page, 't').fill('５');
+  await expect(row).toContainText('= 50 mm');
+  await expect(result(page, 'sigma')).toHaveText('101');
+});
+
+test('a picked material follows the thickness until it is overridden', async ({ page }) => {
+  await page.goto('./#/sheet/annular-plate');
+  await field(page, 'steel').selectOption('ss400');
+  await field(page, 't').fill('50');
+  await expect(field(page, 'f_b')).toHaveValue('215');
+  await field(page, 'f_b').fill('300');
+  await expect(page.locator('#line-f_b')).toContainText('Overrides the table');
+  await page.getByRole('button', { name: 'Use the table' }).click();
+  await expect(field(page, 'f_b')).toHaveValue('215');
+});
+
+test('defaults mark the verdict until they are confirmed', async ({ page }) => {
+  await page.goto('./#/sheet/bolt-tension');
+  await expect(page.locator('.verdict-card')).toContainText('rests on 9 unconfirmed inputs');
+  await field(page, 'size').selectOption('m24');
+  await expect(page.locator('.verdict-card')).toContainText('rests on 7 unconfirmed inputs');
+  await expect(page.locator('.verdict-card')).toContainText('Thread stripping');
+  await page.getByRole('button', { name: 'Confirm all' }).click();
+  await expect(page.locator('.verdict-card')).not.toContainText('unconfirmed');
+});
+
+test('Enter moves on, but commits nothing during composition', async ({ page }) => {
+  await page.goto('./#/sheet/annular-plate');
+  await field(page, 't').fill('');
+  await expectVerdict(page, 'error');
+  const keyboard = await page.context().newCDPSession(page);
+  await keyboard.send('Input.imeSetComposition', { text: '４０', selectionStart: 2, selectionEnd: 2 });
+  await field(page, 't').dispatchEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true });
+  await expect(field(page, 't')).toBeFocused();
+  await expectVerdict(page, 'error');
+  await keyboard.send('Input.insertText', { text: '４０' });
+  await expect(result(page, 'sigma')).toHaveText('157');
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'P')).toBeFocused();
+});
+
+test('the focused input lights up, and a symbol leads to its definition', async ({ page }) => {
+  await page.goto('./#/sheet/annular-plate');
+  await field(page, 'r_i').focus();
+  await expect(page.locator('.figure-card text[data-lit]')).toHaveText('ri');
+  await expect(page.locator('.chart-card .recharts-line')).toHaveCount(2);
+  await page.locator('#line-p').scrollIntoViewIfNeeded();
+  const symbol = page.locator('#line-p [data-symbol="P"]').first();
+  await symbol.hover();
+  await expect(page.getByRole('tooltip')).toContainText('1420 kN · Total load');
+  await symbol.click();
+  await expect(field(page, 'P')).toBeFocused();
+});
+
+test.describe('in a Japanese browser on a phone', () => {
+  test.use({ locale: 'ja-JP', viewport: PHONE });
+
+  test('the catalogue is searched in either language, and the language can be switched', async ({ page }) => {
+    await page.goto('./');
+    await page.getByRole('searchbox').fill('westergaard');
+    await expect(page.getByRole('link', { name: /動水圧（Westergaard式）/ })).toBeVisible();
+    await expect(page.locator('.thumbnail svg').first()).toBeAttached();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'EN' }).click();
+    await page.getByRole('searchbox').fill('有孔円板');
+    await expect(page.getByRole('link', { name: /Annular plate/ })).toBeVisible();
+    await page.reload();
+    await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+  });
+
+  test('a sheet is accessible, and its messages are Japanese', async ({ page }) => {
+    await page.goto('./#/sheet/pipe-support-span');
+    await expect(page.locator('.chart-card')).toBeAttached();
+    await expectAccessible(page);
+    await field(page, 't').fill('2 kN');
+    await expect(field(page, 't')).toHaveAccessibleDescription(/長さが必要/);
+    await expect(page.locator('[data-verdict]')).toBeInViewport();
+    await expectAccessible(page);
+    await expectNoSidewaysScroll(page);
+  });
+});
