@@ -73,7 +73,14 @@ function writeOut(
   const inner = new InnerScope(scope);
   const bindings: Binding[] = [];
   const define = (local: string, role: Binding['role'], term: Term, type: Type, wholeList: boolean): void => {
-    const binding: Binding = { name: local, role, term, value: undefined, row: 0 };
+    const binding: Binding = {
+      name: local,
+      role,
+      term,
+      quiet: definition.workings === false,
+      value: undefined,
+      row: 0,
+    };
     if (!wholeList) bindings.push(binding);
     inner.define(local, wholeList ? term : boundTerm(binding, term, type));
   };

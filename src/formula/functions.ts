@@ -1,7 +1,7 @@
 import { fault } from '../message/problem';
 import { type Bilingual, both } from '../message/text';
 import { DIMENSIONLESS } from '../units/dimension';
-import { nearlyEqual } from '../units/round';
+import { nearlyEqual, roundToDecimals } from '../units/round';
 import { finite } from './arithmetic';
 import { powerType } from './operators';
 import type { Term } from './term';
@@ -132,6 +132,10 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     sinh: pure('sinh', both('Hyperbolic sine', '双曲線正弦'), Math.sinh),
     cosh: pure('cosh', both('Hyperbolic cosine', '双曲線余弦'), Math.cosh),
     tanh: pure('tanh', both('Hyperbolic tangent', '双曲線正接'), Math.tanh),
+    round: {
+      ...pure('round', both('Nearest whole number', '四捨五入（整数）'), (x) => roundToDecimals(x, 0, 'nearest')),
+      excel: (x) => `ROUND(ROUND(${x},9),0)`,
+    },
     floor: {
       ...pure('floor', both('Whole number at or below', '切捨て（整数）'), (x) => Math.floor(onWhole(x))),
       notation: '⌊',

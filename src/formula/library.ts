@@ -17,6 +17,8 @@ export interface FormulaDefinition {
   readonly unit?: string;
   /** Local names, each of which may use those before it. */
   readonly where?: Readonly<Record<string, string | number>>;
+  /** False where the locals are a standard's long algebra: they print as values, without their own lines. */
+  readonly workings?: boolean;
   readonly formula: string | number;
   /** The range of validity: outside it, a step that calls the formula is an error. */
   readonly valid?: readonly { readonly require: string; readonly message: Text }[];

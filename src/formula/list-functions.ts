@@ -2,8 +2,8 @@ import { fault } from '../message/problem';
 import { type Bilingual, both } from '../message/text';
 import { add, compare } from './arithmetic';
 import { commonType } from './functions';
-import { type Frame, type Run, runRows, rowCount, type Scalar, type Term } from './term';
-import { BOOLEAN, expectBoolean, expectDimensionless, NUMBER, type Type } from './types';
+import { atRow, type Frame, type Run, runRows, rowCount, type Scalar, type Term } from './term';
+import { BOOLEAN, expectBoolean, expectDimensionless, NUMBER, type Type, unify } from './types';
 
 export interface ListFunction {
   readonly usage: string;
@@ -62,11 +62,7 @@ function itemAt([list, position]: readonly Term[], frame: Frame): Scalar {
       `${row} 行目はありません（1〜${count} 行）。`,
     );
   }
-  const before = frame.row;
-  frame.row = row - 1;
-  const item = list!.run(frame);
-  frame.row = before;
-  return item;
+  return atRow(frame, row - 1, list!.run);
 }
 
 function reducer<T extends Scalar>(
@@ -166,6 +162,27 @@ export const LIST_FUNCTIONS: ReadonlyMap<string, ListFunction> = new Map(
         return list!.type;
       },
       compile: (args) => (frame) => itemAt(args, frame),
+    },
+    previous: {
+      usage: 'previous(list, first)',
+      meaning: both('The row before; on the first row, `first`', '一つ前の行の値（最初の行では first）'),
+      whole: [true, false],
+      keepsRows: true,
+      type: ([list, first]) => unify(list!.type, first!.type, first!.span),
+      compile:
+        ([list, first]) =>
+        (frame) =>
+          frame.row === 0 ? first!.run(frame) : atRow(frame, frame.row - 1, list!.run),
+    },
+    interval: {
+      usage: 'interval(x, xs)',
+      meaning: both('Number of the row that starts the interval holding x', 'x を含む区間の始点の行番号'),
+      whole: [false, true],
+      type: rowNumber,
+      compile:
+        ([x, xs]) =>
+        (frame) =>
+          intervalOf(x!.run(frame) as number, runRows<number>(xs!, frame)) + 1,
     },
     interp: {
       usage: 'interp(x, xs, ys)',

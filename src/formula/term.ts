@@ -35,6 +35,8 @@ export interface Variable {
   /** The rounding of its display, unless it is given exactly, as an input is. */
   readonly rounding?: Rounding;
   readonly exact?: boolean;
+  /** While this is false, its value only stands in for one that the note does not show. */
+  readonly appliesWhen?: Term;
 }
 
 /** A list that a term reads row by row. */
@@ -45,6 +47,8 @@ export interface Binding {
   readonly name: string;
   readonly role: 'parameter' | 'local' | 'unknown';
   readonly term?: Term;
+  /** A local that prints without the line that gives it. */
+  readonly quiet?: boolean;
   value: Scalar | undefined;
   row: number;
 }
@@ -169,6 +173,12 @@ export function rowCount(lists: readonly ListSource[], frame: Frame): number {
   }
   if (count === undefined && missing) throw missing;
   return count ?? 1;
+}
+
+/** Whether a condition is false on every row, which `a and x > 0` is without `a`, even if the list `x` does not apply. */
+export function isRuledOut(condition: Term, frame: Frame): boolean {
+  if (condition.lists.length === 0) return !condition.run(frame);
+  return condition.is === 'binary' && condition.operator === 'and' && isRuledOut(condition.left, frame);
 }
 
 export function atRow<T>(frame: Frame, row: number, action: (frame: Frame) => T): T {

@@ -9,6 +9,8 @@ export interface ChartPoint {
 export interface ChartSeries {
   readonly label?: Text;
   readonly style: 'line' | 'dashed' | 'points' | 'steps' | 'area';
+  /** Its points are drawn as open circles. */
+  readonly hollow?: boolean;
   readonly points: readonly ChartPoint[];
 }
 

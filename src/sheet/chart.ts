@@ -1,6 +1,16 @@
 import { compileFormula } from '../formula/bind';
 import { InnerScope, type Scope } from '../formula/scope';
-import { type Binding, type Frame, makeTerm, Missing, newFrame, runRows, type Term } from '../formula/term';
+import {
+  atRow,
+  type Binding,
+  type Frame,
+  isRuledOut,
+  makeTerm,
+  Missing,
+  newFrame,
+  rowCount,
+  type Term,
+} from '../formula/term';
 import { expectType, typeOfUnit } from '../formula/types';
 import { Fault, fault, type Problem, toProblem } from '../message/problem';
 import { both, type Text } from '../message/text';
@@ -21,6 +31,7 @@ interface Plotted {
   readonly x?: Term;
   readonly y?: Term;
   readonly check?: string;
+  readonly hollow?: boolean;
   readonly style?: ChartSeries['style'];
 }
 
@@ -115,8 +126,13 @@ function ifValid<T>(action: () => T): T | undefined {
   }
 }
 
-function numbers(term: Term | undefined, unit: Unit, frame: Frame): number[] {
-  return (term && ifValid(() => runRows<number>(term, frame).map((si) => fromSI(si, unit)))) ?? [];
+/** NaN keeps the place of a row that has no value, or on which `when` is false. */
+function numbers(term: Term | undefined, unit: Unit, frame: Frame, when?: Term): number[] {
+  if (!term) return [];
+  const onRow = (): number => (when?.lists.length && !when.run(frame) ? NaN : fromSI(term.run(frame) as number, unit));
+  const count = ifValid(() => rowCount([...term.lists, ...(when?.lists ?? [])], frame)) ?? 0;
+  const values = Array.from({ length: count }, (_, row) => ifValid(() => atRow(frame, row, onRow)) ?? NaN);
+  return values.every(Number.isNaN) ? [] : values;
 }
 
 function ratioOf({ checks }: Evaluation, id: string): number[] {
@@ -161,7 +177,7 @@ function lines(chart: Chart, shown: readonly Plotted[], evaluation: Evaluation):
   const frame = newFrame(evaluation.values);
   const isFixed = ({ x }: Plotted): boolean => !chart.along || (x !== undefined && x.lists.length > 0);
   const points = shown.map((one) =>
-    isFixed(one) ? paired(numbers(one.x, units.x, frame), numbers(one.y, units.y, frame)) : [],
+    isFixed(one) ? paired(numbers(one.x, units.x, frame), numbers(one.y, units.y, frame, one.when)) : [],
   );
   for (const [si, state] of statesAlong(chart, evaluation)) {
     const sampled = newFrame(state.values);
@@ -171,7 +187,7 @@ function lines(chart: Chart, shown: readonly Plotted[], evaluation: Evaluation):
       points[index]!.push(...paired(one.x ? numbers(one.x, units.x, sampled) : [fromSI(si, units.x)], ys.slice(0, 1)));
     });
   }
-  return shown.map(({ label, style = 'line' }, index) => ({ label, style, points: points[index]! }));
+  return shown.map(({ label, style = 'line', hollow }, index) => ({ label, style, hollow, points: points[index]! }));
 }
 
 function indexed(values: readonly number[]): ChartPoint[] {
@@ -190,7 +206,7 @@ function bars(
       series: [{ style: 'line', points: indexed(results.map(({ ratio }) => ratio!)) }],
     };
   }
-  const values = shown.map(({ y }) => numbers(y, chart.units.y, newFrame(evaluation.values)));
+  const values = shown.map(({ y, when }) => numbers(y, chart.units.y, newFrame(evaluation.values), when));
   const lists = shown.flatMap(({ y }) => y?.lists ?? []);
   if (lists.length === 0 && chart.definition.type === 'bars') {
     const drawn = shown.flatMap(({ label }, index) => values[index]!.map((value) => ({ label: label ?? '', value })));
@@ -202,8 +218,11 @@ function bars(
   const table = ifValid(() => tableOfRows(lists));
   const count = Math.max(0, ...values.map(({ length }) => length));
   return {
-    categories: Array.from({ length: count }, (_, row) =>
-      lists.length === 0 ? '' : (rowName(evaluation, table, row) ?? String(row + 1)),
+    categories: Array.from(
+      { length: count },
+      (_, row) =>
+        chart.definition.categories?.[row] ??
+        (lists.length === 0 ? '' : (rowName(evaluation, table, row) ?? String(row + 1))),
     ),
     series: shown.map(({ label }, index) => ({ label, style: 'line', points: indexed(values[index]!) })),
   };
@@ -213,20 +232,20 @@ function bars(
 export function plotChart(chart: Chart, evaluation: Evaluation): ChartData | undefined {
   const { definition, units } = chart;
   const frame = newFrame(evaluation.values);
-  const applies = ({ when }: { when?: Term }): boolean => !when || ifValid(() => when.run(frame)) === true;
+  const applies = ({ when }: { when?: Term }): boolean => !when || ifValid(() => isRuledOut(when, frame)) === false;
   if (!applies(chart)) return undefined;
   const { type = 'lines' } = definition;
   const shown = chart.series.filter(applies);
   const plotted = type === 'lines' ? { series: lines(chart, shown, evaluation) } : bars(chart, shown, evaluation);
   const axis = (key: 'x' | 'y'): ChartAxis => ({ ...definition[key], unit: units[key] });
   const isDrawable = ({ x, y }: Partial<ChartPoint>): boolean =>
-    !(definition.x?.log && x! <= 0) && !(definition.y?.log && y! <= 0);
+    !Number.isNaN(x) && !Number.isNaN(y) && !(definition.x?.log && x! <= 0) && !(definition.y?.log && y! <= 0);
   const series = plotted.series
     .map((one) => ({ ...one, points: one.points.filter(isDrawable) }))
     .filter(({ points }) => points.length > 0);
   if (series.length === 0) return undefined;
-  const marks = chart.marks.filter(applies).flatMap(({ label, x, y }): ChartData['marks'] => {
-    const [xs, ys] = [numbers(x, units.x, frame), numbers(y, units.y, frame)];
+  const marks = chart.marks.filter(applies).flatMap(({ label, when, x, y }): ChartData['marks'] => {
+    const [xs, ys] = [numbers(x, units.x, frame, when), numbers(y, units.y, frame, when)];
     const places = x && y ? paired(xs, ys) : [...xs.map((at) => ({ x: at })), ...ys.map((at) => ({ y: at }))];
     return places.filter(isDrawable).map((place, row) => ({ ...place, label: row === 0 ? label : undefined }));
   });

@@ -74,24 +74,41 @@ function expectSingle(term: Term | undefined): void {
     );
 }
 
+function conditionOf(
+  definition: Pick<ColumnDefinition, 'when' | 'otherwise'>,
+  { type }: Field,
+  { scope }: Context,
+): Pick<Input, 'when' | 'otherwise'> {
+  const when = compileWhen(definition.when, scope);
+  const otherwise = compileOptional(definition.otherwise, 'otherwise', scope);
+  if (otherwise) under('otherwise', () => expectType(otherwise.type, type, otherwise.span));
+  return { when, otherwise };
+}
+
 export function compileInput(name: string, definition: InputDefinition, context: Context): Input {
   const shape = shapeOf(definition);
   const fields = fieldsOf(name, definition, context);
-  const when = compileWhen(definition.when, context.scope);
-  const otherwise = compileOptional(definition.otherwise, 'otherwise', context.scope);
-  if (otherwise && shape !== 'single')
+  if (definition.otherwise !== undefined && shape !== 'single')
     throw fault('A list or table cannot have “otherwise”.', 'リストや表に「otherwise」は指定できません。');
-  if (otherwise) under('otherwise', () => expectType(otherwise.type, fields[0]!.type, otherwise.span));
+  const { when, otherwise } = conditionOf(definition, fields[0]!, context);
   const filled = shape === 'single' ? filling(name, fields[0]!, context) : undefined;
-  const terms = [when, otherwise, ...(filled?.rows.values() ?? [])];
+  const columnConditions =
+    definition.columns &&
+    Object.values(definition.columns).map((column, index) => conditionOf(column, fields[index]!, context));
+  const asking = Object.values(context.definition.pickers ?? {}).filter(({ asks }) => asks?.includes(name));
+  const terms = [
+    ...[{ when, otherwise }, ...(columnConditions ?? [])].flatMap((condition) => Object.values(condition)),
+    ...(filled?.rows.values() ?? []),
+  ];
   terms.forEach(expectSingle);
-  const variables = fields.map(({ name: own, type, unit }) =>
+  const variables = fields.map(({ name: own, type, unit }, index) =>
     context.newVariable({
       name: shape === 'table' ? `${name}.${own}` : name,
       symbol: (definition.columns?.[own] ?? definition).symbol ?? own,
       type,
       unit,
       exact: true,
+      appliesWhen: columnConditions ? columnConditions[index]!.when : when,
       list: shape !== 'single',
       rows: shape === 'table' ? name : undefined,
     }),
@@ -106,6 +123,8 @@ export function compileInput(name: string, definition: InputDefinition, context:
     variables,
     when,
     otherwise,
+    columnConditions,
+    askedFor: asking.length > 0 ? asking.flatMap(({ fills }) => Object.keys(fills)) : undefined,
     filled,
     uses: namesUsed(...terms),
   };

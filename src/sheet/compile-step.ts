@@ -8,7 +8,7 @@ import { both, sentences } from '../message/text';
 import { parseUnit } from '../units/parse-unit';
 import { parseRounding } from '../units/round';
 import { type Unit, withKind } from '../units/unit';
-import { compileOptional, compileWhen, type Context, namesUsed, tableOfRows, under } from './context';
+import { compileOptional, compileWhen, type Context, EITHER, namesUsed, tableOfRows, under } from './context';
 import type { SolverStep, Step } from './program';
 import type { StepDefinition } from './schema';
 
@@ -33,13 +33,17 @@ function unitOf({ unit, kind }: StepDefinition, term: Term, type: Type): Unit {
 
 /** The lists of the table that `rows` names, which give a step one value for each of its rows. */
 function declaredRows(table: string, { definition, scope }: Context): Term['lists'] {
-  const [column] = Object.keys(definition.inputs?.[table]?.columns ?? {});
-  if (column === undefined) throw fault(`“${table}” is not a table input.`, `「${table}」は表の入力ではありません。`);
+  const input = definition.inputs?.[table];
+  if (input && !input.columns && Array.isArray(input.default)) return compileFormula(table, scope).lists;
+  const [column] = Object.entries(input?.columns ?? {}).flatMap(([name, { when }]) => (when ? [] : [name]));
+  if (column === undefined)
+    throw fault(`“${table}” is not a table or list input.`, `「${table}」は表やリストの入力ではありません。`);
   return compileFormula(`${table}.${column}`, scope).lists;
 }
 
 export function compileStep(name: string, definition: StepDefinition, context: Context): Step {
-  const { formula, round, rows, carry } = definition;
+  const { formula, round, carry } = definition;
+  const tables = [definition.rows ?? []].flat();
   const term = under('formula', () => compileFormula(formula ?? '', context.scope));
   const when = compileWhen(definition.when, context.scope);
   const otherwise = compileOptional(definition.otherwise, 'otherwise', context.scope);
@@ -52,7 +56,7 @@ export function compileStep(name: string, definition: StepDefinition, context: C
       '「carry」には丸めの指定が必要です。「round」を追加してください。',
     );
   const terms = [term, when, otherwise].filter((part) => part !== undefined);
-  const lists = [...listsOf(terms), ...(rows === undefined ? [] : under('rows', () => declaredRows(rows, context)))];
+  const lists = [...listsOf(terms), ...under('rows', () => tables.flatMap((table) => declaredRows(table, context)))];
   // A rate stays as it was counted: declaring rad/s for √(k/m) makes it one.
   const declaredType =
     type.of === 'number'
@@ -65,9 +69,10 @@ export function compileStep(name: string, definition: StepDefinition, context: C
     unit,
     rounding,
     list: lists.length > 0,
-    rows: rows ?? under('formula', () => tableOfRows(lists)),
+    rows: under('formula', () => tableOfRows(lists, tables.join(EITHER) || undefined)),
+    appliesWhen: otherwise && when,
   });
-  const uses = [...namesUsed(...terms), ...(rows === undefined ? [] : [rows])];
+  const uses = [...namesUsed(...terms), ...tables];
   return { is: 'step', name, definition, term, when, otherwise, variable, variables: [variable], lists, uses };
 }
 

@@ -165,7 +165,9 @@ class SheetCompiler implements Context, Scope {
     const term = variable && variableTerm(variable, span);
     if (!term || column === undefined) return term;
     const table = node.is === 'input' ? node.fields[index]!.table : undefined;
-    return table && lookupTerm(term, table, column, this.libraryScope, span);
+    // The cells of the sheet's own tables may use its inputs and steps.
+    const isOwn = Object.values(this.definition.tables ?? {}).some((own) => own === table);
+    return table && lookupTerm(term, table, column, isOwn ? this : this.libraryScope, span);
   }
 
   formula(name: string): ScopedFormula | undefined {
@@ -213,11 +215,13 @@ function withinLimit(definition: SheetDefinition): boolean {
 function compilePicker(name: string, compiler: SheetCompiler): Picker {
   const { pickers, inputs = {} } = compiler.definition;
   const definition = pickers![name]!;
-  const stray = Object.keys(definition.fills).find((input) => !Object.hasOwn(inputs, input));
+  const stray = [...Object.keys(definition.fills), ...(definition.asks ?? [])].find(
+    (input) => !Object.hasOwn(inputs, input),
+  );
   if (stray !== undefined)
     throw fault(
-      `The picker fills “${stray}”, which is not an input.`,
-      `ピッカーの入力先「${stray}」は入力ではありません。`,
+      `The picker names “${stray}”, which is not an input.`,
+      `ピッカーが指定する「${stray}」は入力ではありません。`,
     );
   if (Object.hasOwn(inputs, name))
     throw fault('A picker cannot have the name of an input.', 'ピッカーに入力と同じ名前は付けられません。');

@@ -64,12 +64,16 @@ export function namesUsed(...terms: (Term | undefined)[]): string[] {
   return [...new Set(variablesIn(...terms.filter((term) => term !== undefined)).map(ownerOf))];
 }
 
+/** Joins the names of tables of which one applies at a time, where a step follows whichever does. */
+export const EITHER = '|';
+
 /** The table whose rows the lists follow. Two tables may happen to be equally long, but their rows do not pair up. */
-export function tableOfRows(lists: Term['lists']): string | undefined {
-  const tables = new Set(
-    lists.flatMap((source) => ('variable' in source && source.variable.rows ? [source.variable.rows] : [])),
-  );
-  if (tables.size <= 1) return [...tables][0];
+export function tableOfRows(lists: Term['lists'], declared?: string): string | undefined {
+  const followed = lists.flatMap((source) => ('variable' in source && source.variable.rows) || []);
+  if (declared !== undefined) followed.push(declared);
+  const tables = new Set(followed.flatMap((rows) => rows.split(EITHER)));
+  const widest = followed.find((rows) => rows.split(EITHER).length === tables.size);
+  if (widest !== undefined || tables.size === 0) return widest;
   const names = [...tables].join(', ');
   throw fault(
     `This mixes the rows of different tables (${names}). Reduce one first, with sum or max.`,

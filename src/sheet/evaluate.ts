@@ -1,6 +1,7 @@
-import { type Frame, rowCount, type Slot } from '../formula/term';
+import { type Frame, isRuledOut, rowCount, type Slot } from '../formula/term';
 import type { Problem } from '../message/problem';
 import { compose } from '../message/text';
+import { EITHER } from './context';
 import type { Given } from './given';
 import type { Guard, Program } from './program';
 import { type CheckResult, governingCheck, runCheck } from './run-checks';
@@ -13,7 +14,7 @@ export interface Evaluation {
   readonly given: Given;
   /** By slot, in SI. */
   readonly values: Slot[];
-  /** The inputs and steps whose condition is false. */
+  /** The inputs, steps and columns (`rows.l`) whose condition is false. */
   readonly absent: ReadonlySet<string>;
   /** The solver steps whose results are still to come. */
   readonly pending: readonly string[];
@@ -30,7 +31,7 @@ function raised(guard: Guard, raisedBy: boolean, frame: Frame, problems: Problem
   const { test, when, lists, at } = guard;
   const found: Problem[] = [];
   try {
-    if (when?.lists.length === 0 && !when.run(frame)) return found;
+    if ((when && isRuledOut(when, frame)) || (raisedBy && isRuledOut(test, frame))) return found;
     const count = rowCount(lists, frame);
     for (frame.row = 0; frame.row < count && found.length < MOST_ROWS_NAMED; frame.row++) {
       if ((when && !when.run(frame)) || test.run(frame) !== raisedBy) continue;
@@ -93,9 +94,15 @@ export function valueOf({ program, values }: Evaluation, name: string): Slot {
   return variable && values[variable.slot];
 }
 
+/** The input whose rows `Variable.rows` or `Condition.rows` means at present. */
+export function tableInUse({ absent }: Evaluation, rows: string | undefined): string | undefined {
+  return rows?.split(EITHER).find((table) => !absent.has(table));
+}
+
 /** What a table's row is called: its first text column. */
-export function rowName({ program, values }: Evaluation, table: string | undefined, row: number): string | undefined {
-  const input = table === undefined ? undefined : program.nodes.get(table);
+export function rowName(evaluation: Evaluation, table: string | undefined, row: number): string | undefined {
+  const { program, values } = evaluation;
+  const input = program.nodes.get(tableInUse(evaluation, table) ?? '');
   if (input?.is !== 'input') return undefined;
   const variable = input.variables[input.fields.findIndex(({ of }) => of === 'text')];
   return (variable && (values[variable.slot] as readonly string[] | undefined)?.[row]) || undefined;

@@ -54,6 +54,10 @@ export interface Input extends Node {
   readonly initial: Typed;
   /** One for each variable. */
   readonly fields: readonly Field[];
+  /** For each field of a table, the condition under which that column applies. */
+  readonly columnConditions?: readonly Pick<Node, 'when' | 'otherwise'>[];
+  /** It applies only while a picker gives one of these inputs, as a temperature does for a material's strength. */
+  readonly askedFor?: readonly string[];
   /** The picker that can fill it, and its value for each row of that picker's table. */
   readonly filled?: { readonly picker: string; readonly rows: ReadonlyMap<string, Term> };
 }

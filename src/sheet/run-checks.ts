@@ -1,5 +1,5 @@
 import { compare } from '../formula/arithmetic';
-import { type Frame, rowCount, type Slot, type Variable } from '../formula/term';
+import { type Frame, isRuledOut, rowCount, type Slot, type Variable } from '../formula/term';
 import type { Problem } from '../message/problem';
 import { roundSI, roundToDecimals, TOLERANCE } from '../units/round';
 import type { Check } from './program';
@@ -51,7 +51,7 @@ export function runCheck(check: Check, frame: Frame, results: CheckResult[], pro
   };
   let count: number;
   try {
-    if (when?.lists.length === 0 && !when.run(frame)) return;
+    if (when && isRuledOut(when, frame)) return;
     count = rowCount(lists, frame);
   } catch (error) {
     return unknown(error);

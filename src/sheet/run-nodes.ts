@@ -1,5 +1,15 @@
 import { finite } from '../formula/arithmetic';
-import { type Frame, Missing, newFrame, rowCount, runRows, type Scalar, type Value } from '../formula/term';
+import {
+  type Frame,
+  isRuledOut,
+  Missing,
+  newFrame,
+  rowCount,
+  runRows,
+  type Scalar,
+  type Term,
+  type Value,
+} from '../formula/term';
 import { Fault, fault, type Problem, toProblem } from '../message/problem';
 import { roundSI } from '../units/round';
 import { checkRange } from './field';
@@ -15,7 +25,7 @@ export interface EvaluateOptions {
 export interface Pass {
   readonly frame: Frame;
   readonly problems: Problem[];
-  /** The inputs and steps whose condition is false. */
+  /** The inputs, steps and columns (`rows.l`) whose condition is false. */
   readonly absent: Set<string>;
   /** The solver steps whose results are still to come. */
   readonly pending: string[];
@@ -37,7 +47,7 @@ export function report(error: unknown, at: string, problems: Problem[], row?: nu
   problems.push(row === undefined ? problem : { ...problem, row });
 }
 
-function checkRows({ name, shape, fields, variables, definition }: Input, { frame, problems }: Pass): void {
+function checkRows({ name, shape, fields, variables, definition }: Input, { frame, problems, absent }: Pass): void {
   const { min_rows: least = 1, max_rows: most = MOST_ROWS } = definition;
   fields.forEach((field, index) => {
     const { slot } = variables[index]!;
@@ -45,7 +55,7 @@ function checkRows({ name, shape, fields, variables, definition }: Input, { fram
     if (list && list.length < least)
       throw fault(`At least ${least} ${least === 1 ? 'row is' : 'rows are'} needed.`, `${least} 行以上必要です。`);
     if (list && list.length > most) throw fault(`At most ${most} rows are allowed.`, `${most} 行までです。`);
-    if (field.of !== 'number') return;
+    if (field.of !== 'number' || absent.has(variables[index]!.name)) return;
     list?.forEach((value, row) => {
       try {
         checkRange(field, value as number);
@@ -58,10 +68,21 @@ function checkRows({ name, shape, fields, variables, definition }: Input, { fram
   });
 }
 
+function dropColumns({ variables, columnConditions }: Input, { frame, absent }: Pass): void {
+  columnConditions?.forEach(({ when, otherwise }, index) => {
+    if (!when || when.run(frame)) return;
+    const { name, slot } = variables[index]!;
+    const rows = variables.map((column) => frame.values[column.slot]).find((column) => Array.isArray(column));
+    absent.add(name);
+    frame.values[slot] = otherwise ? rows?.map(() => otherwise.run(frame)) : null;
+  });
+}
+
 function runInput(input: Input, given: Given, pass: Pass): void {
   const { frame } = pass;
   const unread = given.problems.size > 0 ? given.problems.get(input.name) : undefined;
-  if (unread) pass.problems.push(...unread);
+  dropColumns(input, pass);
+  if (unread) pass.problems.push(...unread.filter(({ column }) => !pass.absent.has(`${input.name}.${column}`)));
   if (input.shape !== 'single') return checkRows(input, pass);
   const { slot } = input.variables[0]!;
   const picked = input.filled && given.picked.get(input.name);
@@ -94,12 +115,16 @@ function runRowStep(step: Step, pass: Pass): void {
   }
 }
 
+function hasNoRows(lists: Term['lists'], { values }: Frame): boolean {
+  return lists.every((source) => 'variable' in source && values[source.variable.slot] === null);
+}
+
 function runSolver(step: SolverStep, pass: Pass, { solve }: EvaluateOptions): void {
   const { frame } = pass;
   const args = Object.fromEntries(
     [...step.args].map(([name, term]): [string, Value] => [
       name,
-      term.lists.length > 0 ? runRows(term, frame) : term.run(frame),
+      term.lists.length === 0 ? term.run(frame) : hasNoRows(term.lists, frame) ? [] : runRows(term, frame),
     ]),
   );
   const results = solve ? solve(step, args) : step.solver.solve(args);
@@ -113,12 +138,14 @@ function runSolver(step: SolverStep, pass: Pass, { solve }: EvaluateOptions): vo
 }
 
 /** False if the whole node does not apply. A condition on rows is left to each row. */
-function applies(node: Input | Step | SolverStep, pass: Pass): boolean {
+function applies(node: Input | Step | SolverStep, given: Given, pass: Pass): boolean {
   const { when, otherwise } = node;
-  if (!when || when.lists.length > 0 || when.run(pass.frame)) return true;
-  if (otherwise && node.is === 'step' && node.variable.list) return true;
+  const isUnasked = node.is === 'input' && node.askedFor?.every((name) => !given.picked.has(name));
+  if (!isUnasked && !(when && isRuledOut(when, pass.frame))) return true;
+  const isOnRows = node.is === 'step' && node.variable.list;
+  if (otherwise && isOnRows && !hasNoRows(node.lists, pass.frame)) return true;
   pass.absent.add(node.name);
-  const value = otherwise ? otherwise.run(pass.frame) : null;
+  const value = otherwise && !isOnRows ? otherwise.run(pass.frame) : null;
   for (const { slot } of node.variables) pass.frame.values[slot] = value;
   return false;
 }
@@ -136,7 +163,7 @@ export function runNodes(
     let spoiled = false;
     try {
       frame.row = 0;
-      if (!applies(node, pass)) continue;
+      if (!applies(node, given, pass)) continue;
       if (blanked?.has(node.name)) spoiled = true;
       else if (node.is === 'input') runInput(node, given, pass);
       else if (node.is === 'solver') runSolver(node, pass, options);

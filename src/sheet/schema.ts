@@ -33,15 +33,16 @@ const field = {
   type: optional(z.enum(['text', 'boolean'])),
   choices: optional(z.union([z.array(z.string()), named(textSchema)])),
   table: word,
+  help: text,
 };
-const placed = { heading: text, text, when: word, otherwise: optional(cell) };
+const conditional = { when: word, otherwise: optional(cell) };
+const placed = { heading: text, text, ...conditional };
 
-const columnSchema = z.strictObject({ ...field, default: optional(cell) });
+const columnSchema = z.strictObject({ ...field, ...conditional, default: optional(cell) });
 const inputSchema = z.strictObject({
   ...field,
   ...placed,
   default: typedSchema,
-  help: text,
   columns: optional(named(columnSchema)),
   min_rows: optional(z.int()),
   max_rows: optional(z.int()),
@@ -58,7 +59,8 @@ const stepSchema = z.strictObject({
   kind,
   round: word,
   carry: flag,
-  rows: word,
+  rows: optional(z.union([z.string(), z.array(z.string())])),
+  tabulated: flag,
   words: optional(named(textSchema)),
   headline: flag,
   reference: text,
@@ -82,6 +84,7 @@ export const formulaSchema = z.strictObject({
   params: optional(z.union([z.array(z.string()), named(parameterSchema)])),
   unit,
   where: optional(named(formula)),
+  workings: flag,
   formula,
   valid: optional(z.array(rangeSchema)),
   reference: text,
@@ -92,7 +95,7 @@ export const tableSchema = z.strictObject({
   title: textSchema,
   source: text,
   params: optional(named(parameterSchema)),
-  columns: named(z.strictObject({ label: text, unit })),
+  columns: named(z.strictObject({ label: text, unit, round: word })),
   rows: named(z.strictObject({ label: text, values: named(formula), valid: optional(z.array(rangeSchema)) })),
 });
 
@@ -101,6 +104,7 @@ const pickerSchema = z.strictObject({
   table: z.string(),
   fills: named(z.string()),
   by: optional(named(formula)),
+  asks: optional(z.array(z.string())),
 });
 
 const axis = { label: text, unit, log: flag, min: optional(z.number()), max: optional(z.number()) };
@@ -110,6 +114,7 @@ const chartSchema = z.strictObject({
   type: optional(z.enum(['lines', 'bars', 'stacked', 'ratios'])),
   x: optional(z.strictObject({ ...axis, name: word, from: optional(formula), to: optional(formula) })),
   y: optional(z.strictObject(axis)),
+  categories: texts,
   x_runs: optional(z.enum(['up', 'down'])),
   series: optional(
     z.array(
@@ -119,6 +124,7 @@ const chartSchema = z.strictObject({
         x: optional(formula),
         y: optional(formula),
         check: word,
+        hollow: flag,
         style: optional(z.enum(['line', 'dashed', 'points', 'steps', 'area'])),
       }),
     ),

@@ -6,6 +6,7 @@ import { Fault, fault, type Span } from '../message/problem';
 import { didYouMean } from '../message/suggest';
 import { both, sentences } from '../message/text';
 import { parseUnit } from '../units/parse-unit';
+import { parseRounding, roundSI } from '../units/round';
 import type { Unit } from '../units/unit';
 import type { PickerDefinition, TableDefinition } from './schema';
 
@@ -34,8 +35,8 @@ function cellsOf(table: TableDefinition, column: string, scope: Scope, span?: Sp
 }
 
 /** `support.k_M`: a column of the table from which the choice `support` is made. */
-export function lookupTerm(key: Term, table: TableDefinition, column: string, library: Scope, span: Span): Term {
-  const cells = cellsOf(table, column, library, span);
+export function lookupTerm(key: Term, table: TableDefinition, column: string, scope: Scope, span: Span): Term {
+  const cells = cellsOf(table, column, scope, span);
   const run: Run = (frame) => {
     const row = key.run(frame) as string;
     const cell = cells.get(row);
@@ -50,7 +51,7 @@ export function lookupTerm(key: Term, table: TableDefinition, column: string, li
     cells,
     table: { title: table.title, source: table.source, labels },
   } as const;
-  return makeTerm(shape, typeOfUnit(columnUnit(table, column)), run, [key], { span });
+  return makeTerm(shape, typeOfUnit(columnUnit(table, column)), run, [key, ...cells.values()], { span });
 }
 
 /** A picker's value for one input, on each row of its table, bound to the sheet's values that `by` names. */
@@ -74,7 +75,10 @@ export function pickedTerms(
     scope.define(parameter, term);
   }
   const cells = cellsOf(table, column, scope);
-  const type = typeOfUnit(columnUnit(table, column));
+  const unit = columnUnit(table, column);
+  const type = typeOfUnit(unit);
+  const { round } = table.columns[column]!;
+  const rounding = round === undefined ? undefined : parseRounding(round);
   return new Map(
     Object.entries(table.rows).map(([key, { valid = [] }]): [string, Term] => {
       const body = cells.get(key);
@@ -84,7 +88,7 @@ export function pickedTerms(
       const run: Run = (frame) => {
         const broken = ranges.findIndex((range) => !range.run(frame));
         if (broken >= 0) throw new Fault(valid[broken]!.message);
-        return body.run(frame);
+        return rounding ? roundSI(body.run(frame) as number, unit, rounding) : body.run(frame);
       };
       return [
         key,

@@ -1,9 +1,11 @@
 import type { Text } from '../../message/text';
 import { NO_UNIT, type Unit } from '../../units/unit';
+import { compare } from '../arithmetic';
 import type { Frame, Term, Variable } from '../term';
 import { type Box, joined, row, sign } from './box';
 import { type Outcome, outcomeOf, type Texts, textsThatCompare, textsThatReadBack } from './digits';
 import { Explainer, type LookedUp, type Reason, type Working } from './explain';
+import { generalForm } from './general';
 import { layOut, SIGNS, type Substitute, symbolBox } from './layout';
 import { hasOperand, type Operand, type Shown } from './shown';
 
@@ -33,6 +35,7 @@ export interface DeriveOptions {
   readonly isTaken?: (symbol: string) => boolean;
 }
 
+const REASONS_COMPARED = 20;
 const ZERO: Box = { is: 'quantity', digits: '0', unit: NO_UNIT };
 
 function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
@@ -61,6 +64,14 @@ function rootOf({ operand, shown, low, high }: Extract<Working, { is: 'root' }>)
   };
 }
 
+/** Of a ladder such as D ≥ 25 mm, D ≥ 38 mm, only the last rung needs printing. */
+function implies(later: Reason, { operator, left, right }: Reason): boolean {
+  if (later.operator !== operator || left.is !== 'operand' || later.left.is !== 'operand') return false;
+  if (later.left.symbol !== left.symbol || later.left.index !== left.index || later.left.si !== left.si) return false;
+  if (right.is !== 'literal' || later.right.is !== 'literal') return false;
+  return later.right.si === right.si || (operator !== '!=' && compare(operator, later.right.si, right.si));
+}
+
 function reasonOf({ operator, left, right }: Reason): Derivation['reasons'][number] {
   const relate = (texts?: Texts): Box => row(layOut(left, texts), sign(SIGNS[operator]), layOut(right, texts));
   const varies = hasOperand(left) || hasOperand(right);
@@ -78,7 +89,9 @@ export function derive(
   const value = term.run(frame);
   const explainer = new Explainer(frame, isTaken);
   const result: Operand = { is: 'operand', name, symbol, unit, rounding, si: Number(value) };
-  const shown = explainer.explain(term, result);
+  const isComparison = typeof value === 'boolean' && term.is === 'binary';
+  if (isComparison) explainer.decide(term);
+  const shown = isComparison ? generalForm(term) : explainer.explain(term, result);
   let equation: Equation =
     typeof value === 'number'
       ? equationOf(shown, result, carried)
@@ -96,6 +109,9 @@ export function derive(
   }
   const reasons = explainer.reasons
     .filter(({ left, right }) => [left, right].some((side) => side.is !== 'literal'))
+    .filter(
+      (reason, index, all) => !all.slice(index + 1, index + REASONS_COMPARED).some((later) => implies(later, reason)),
+    )
     .map(reasonOf);
   return { reasons, workings, equation, references: [...explainer.references], lookups: explainer.lookups };
 }

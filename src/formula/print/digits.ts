@@ -58,6 +58,8 @@ export function textsThatReadBack(shown: Shown, result: Operand, { text, unround
   const { unit, rounding } = result;
   const [value, printed] = [fromSI(result.si, unit), Number(text)];
   let step = lastDigit(text);
+  // The last zero of 52680, to four figures, is not a digit.
+  if (rounding && Math.abs(printed) >= 10) step = Math.max(step, 10 ** -decimalsOf(printed, rounding));
   if (!rounding && isShort(value)) step = Math.min(step, 10 ** -defaultDecimals(value));
   if (value === 0 && rounding?.significant) step = 1e-3;
   const byRule = (read: number): number =>

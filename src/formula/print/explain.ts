@@ -1,5 +1,5 @@
 import type { Text } from '../../message/text';
-import { KELVIN } from '../../units/unit';
+import { KELVIN, NO_UNIT } from '../../units/unit';
 import { enter } from '../apply';
 import { OPPOSITE } from '../arithmetic';
 import { intervalOf } from '../list-functions';
@@ -16,7 +16,7 @@ import {
 } from '../term';
 import { unitFor } from '../walk';
 import { generalForm } from './general';
-import type { Operand, Shown } from './shown';
+import { mapParts, type Operand, type Shown } from './shown';
 import { inKelvin, simplifiedBinary, simplifiedCall } from './simplify';
 
 /** A line that the main one rests on: a local name's value, or the equation of a root. */
@@ -58,6 +58,7 @@ export class Explainer {
   readonly lookups: LookedUp[] = [];
   private readonly bound = new Map<Binding, Shown>();
   private readonly indexedAtCall = new Map<Binding, boolean>();
+  private readonly roots = new Map<Shown, Operand>();
   private readonly symbols = new Set<string>();
   private indexed = false;
 
@@ -74,7 +75,7 @@ export class Explainer {
       case 'pi':
         return generalForm(term);
       case 'variable':
-        return this.variable(term.variable, term);
+        return (result ? undefined : this.standIn(term)) ?? this.variable(term.variable, term);
       case 'bound':
         return this.binding(term.binding);
       case 'negate':
@@ -115,6 +116,19 @@ export class Explainer {
     }
   }
 
+  /** The 0 or 1 of a step that does not apply, whose symbol the note defines nowhere. */
+  private standIn(term: Of<'variable'>): Shown | undefined {
+    const { appliesWhen, unit } = term.variable;
+    const si = appliesWhen && term.run(this.frame);
+    if ((si !== 0 && (si !== 1 || unit.text !== '')) || appliesWhen!.run(this.frame)) return undefined;
+    return { is: 'literal', si, digits: String(si), unit: NO_UNIT, passed: true };
+  }
+
+  /** In the lines on which a root's equation rests, the unknown has its value. */
+  private solved(shown: Shown): Shown {
+    return this.roots.get(shown) ?? mapParts(shown, (part) => this.solved(part));
+  }
+
   private variable({ name, symbol, unit, rounding, exact, list, type }: Variable, term: Term): Shown {
     if (type.of !== 'number') return { is: 'symbol', symbol, name };
     const index = list && this.indexed ? this.frame.row + 1 : undefined;
@@ -145,7 +159,7 @@ export class Explainer {
   }
 
   /** Tests a condition, and notes the comparisons of numbers that decided it. */
-  private decide(test: Term): boolean {
+  decide(test: Term): boolean {
     const holds = test.run(this.frame) as boolean;
     if (test.is === 'not') this.decide(test.arg);
     if (test.is !== 'binary') return holds;
@@ -153,8 +167,8 @@ export class Explainer {
     if (isComparison(operator) && left.type.of === 'number') {
       this.reasons.push({
         operator: holds ? operator : OPPOSITE[operator],
-        left: this.explain(left),
-        right: this.explain(right),
+        left: this.solved(this.explain(left)),
+        right: this.solved(this.explain(right)),
       });
     } else if (operator === 'and' || operator === 'or') {
       const needsBoth = holds === (operator === 'and');
@@ -185,11 +199,13 @@ export class Explainer {
     if (known) return known;
     const term = binding.term!;
     const shown = this.onRow(binding.row, this.indexedAtCall.get(binding)!, (): Shown => {
+      if (binding.role === 'local' && binding.quiet && term.type.of === 'number')
+        return this.operandFor(binding.name, term);
       const value = this.explain(term);
       if (binding.role === 'parameter') return value.is === 'literal' ? { ...value, passed: true } : value;
       if (term.type.of !== 'number') return value;
       const operand = this.operandFor(binding.name, term);
-      this.workings.push({ is: 'local', operand, shown: value });
+      this.workings.push({ is: 'local', operand, shown: this.solved(value) });
       return operand;
     });
     this.bound.set(binding, shown);
@@ -198,7 +214,9 @@ export class Explainer {
 
   private root(term: Of<'root'>, result: Operand | undefined): Shown {
     const operand = result ?? this.operandFor(term.unknown.name, term);
-    this.bound.set(term.unknown, { is: 'symbol', symbol: operand.symbol, si: term.run(this.frame) as number });
+    const unknown: Shown = { is: 'symbol', symbol: operand.symbol, si: term.run(this.frame) as number };
+    this.bound.set(term.unknown, unknown);
+    this.roots.set(unknown, operand);
     const [low, high] = [this.explain(term.low), this.explain(term.high)];
     this.workings.push({ is: 'root', operand, low, high, shown: this.explain(term.body) });
     return operand;
@@ -209,6 +227,7 @@ export class Explainer {
     const [first, second, third] = term.args as [Term, Term, Term];
     const item = (list: Term, row: number): Shown => this.onRow(row, true, () => this.explain(list));
     if (term.name === 'at') return item(first, (second.run(frame) as number) - 1);
+    if (term.name === 'previous') return frame.row === 0 ? this.explain(second) : item(first, frame.row - 1);
     if (term.name === 'interp') {
       const row = intervalOf(first.run(frame) as number, runRows<number>(second, frame));
       const [x, x1, x2, y1, y2] = [
@@ -222,9 +241,10 @@ export class Explainer {
     }
     const general = generalForm(term);
     if (term.type.of !== 'number') return general;
-    const count = term.name === 'cumsum' ? frame.row + 1 : rowCount(first.lists, frame);
     const adds = term.name === 'sum' || term.name === 'cumsum';
-    if ((!adds && term.name !== 'max' && term.name !== 'min') || count === 0 || count > MOST_TERMS_WRITTEN) {
+    const hasTerms = adds || term.name === 'max' || term.name === 'min';
+    const count = term.name === 'cumsum' ? frame.row + 1 : hasTerms ? rowCount(first.lists, frame) : 0;
+    if (count === 0 || count > MOST_TERMS_WRITTEN) {
       return {
         is: 'gathered',
         general,

@@ -24,6 +24,10 @@ export function simplifiedBinary(operator: Operator, left: Shown, right: Shown):
 }
 
 export function simplifiedCall(name: string, args: readonly Shown[]): Shown {
+  if (name === 'max' && args.some((arg) => arg.is === 'operand' && arg.si >= 0)) {
+    const kept = args.filter((arg) => !isPassed(arg, 0));
+    return kept.length === 1 ? kept[0]! : { is: 'call', name, args: kept };
+  }
   return name === 'ln' && isPassed(args[0]!, 1) ? PASSED_ZERO : { is: 'call', name, args };
 }
 
