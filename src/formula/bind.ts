@@ -51,6 +51,13 @@ function bindName(name: string, span: Span, scope: Scope): Term {
 function negation(arg: Term, span: Span): Term {
   expectNumber(arg.type, arg.span);
   const { dimension, points = 0, kind } = arg.type;
+  if (kind === 'temperature') {
+    throw fault(
+      'A temperature is a point on a scale and has no negative. Subtract it from another, as in T2 - T1.',
+      '温度は目盛上の点なので、符号を反転できません。T2 - T1 のように差で書いてください。',
+      span,
+    );
+  }
   const run = arg.run as Run<number>;
   const constant = arg.constant === undefined ? undefined : 0 - arg.constant;
   return makeTerm({ is: 'negate', arg }, numberType(dimension, 0 - points, kind), (frame) => 0 - run(frame), [arg], {

@@ -6,6 +6,7 @@ import { add, ARITHMETIC, compare, finite, power, quotient } from './arithmetic'
 import { type Arithmetic, type Comparison, isComparison, type Operator } from './syntax';
 import { makeTerm, type Run, type Term } from './term';
 import { BOOLEAN, expectBoolean, expectDimensionless, expectNumber, numberType, type Type, unify, ZERO } from './types';
+import { nodesOf } from './walk';
 
 function refuseScalePoint(term: Term): void {
   if (term.is === 'literal' && term.unit.offset !== 0) {
@@ -27,6 +28,14 @@ function sumType(operator: '+' | '-', left: Type, right: Type, span: Span): Type
   return numberType(dimension, operator === '+' ? first + second : first - second, kind);
 }
 
+/** A multiple of a rate of rotation still counts turns, or radians, unless π is what converts it. */
+function rateKind(operator: '*' | '/', left: Term, right: Term): Type['kind'] {
+  const [rate, factor] = operator === '*' && isDimensionless(left.type.dimension!) ? [right, left] : [left, right];
+  const { kind } = rate.type;
+  if ((kind !== 'turns' && kind !== 'radians') || !isDimensionless(factor.type.dimension!)) return undefined;
+  return factor.type.kind === 'angle' || nodesOf(factor).some((node) => node.is === 'pi') ? undefined : kind;
+}
+
 function productType(operator: '*' | '/', left: Term, right: Term): Type {
   [left, right].forEach(refuseScalePoint);
   const [a, b] = [left.type, right.type];
@@ -39,7 +48,7 @@ function productType(operator: '*' | '/', left: Term, right: Term): Type {
     isDimensionless(dimension) &&
     (a.kind === 'angle') !== (b.kind === 'angle') &&
     (operator === '*' || a.kind === 'angle');
-  return numberType(dimension, points, isAngle ? 'angle' : undefined);
+  return numberType(dimension, points, isAngle ? 'angle' : rateKind(operator, left, right));
 }
 
 export function powerType(base: Type, exponent: number | undefined, span?: Span): Type {

@@ -80,6 +80,13 @@ function nextTokens(cursor: Cursor): Token[] {
 function impliedProduct(source: string, before: Token, after: Token): Fault {
   const span = { start: before.span.start, end: after.span.end };
   const [left, right] = [before, after].map((token) => excerpt(source.slice(token.span.start, token.span.end)));
+  if ('sign' in after && after.sign === '[') {
+    return fault(
+      'A unit in brackets must follow a number, as in (a + b) * 1 [m].',
+      '角括弧の単位は数値の直後に書きます（例：(a + b) * 1 [m]）。',
+      span,
+    );
+  }
   const mayBeUnit =
     'operand' in before &&
     before.operand.is === 'number' &&

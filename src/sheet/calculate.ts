@@ -1,3 +1,4 @@
+import { finite } from '../formula/arithmetic';
 import { compileFormula } from '../formula/bind';
 import { isValidName } from '../formula/names';
 import { InnerScope, libraryScope } from '../formula/scope';
@@ -52,8 +53,14 @@ export function calculate(
     }
     at = 'formula';
     const term = compileFormula(formula, scope);
+    if (to !== undefined) {
+      at = 'to';
+      parseUnit(to);
+      at = 'formula';
+    }
     const { unit, factor } = to === undefined ? { unit: unitFor(term), factor: 1 } : inUnit(term, to);
     const rows = runRows(term, newFrame(values)).map((row) => (typeof row === 'number' ? row * factor + 0 : row));
+    for (const row of rows) if (typeof row === 'number') finite(row / unit.scale);
     const list = term.lists.length > 0;
     return {
       value: list ? rows : rows[0],

@@ -93,7 +93,9 @@ function runInput(input: Input, given: Given, pass: Pass): void {
 
 function stepValue({ term, variable, definition }: Step, frame: Frame): Scalar {
   const value = term.run(frame);
-  return definition.carry && typeof value === 'number' ? roundSI(value, variable.unit, variable.rounding!) : value;
+  if (typeof value !== 'number') return value;
+  finite(value / variable.unit.scale);
+  return definition.carry ? roundSI(value, variable.unit, variable.rounding!) : value;
 }
 
 function runRowStep(step: Step, pass: Pass): void {

@@ -13,6 +13,19 @@ test.each([
   expect(readLatex(latex) / value).toBeCloseTo(1, 12);
 });
 
+test('zeros that only hold a place are not taken for digits', () => {
+  const result = run(
+    sheet(`
+    inputs: { x: { default: 18907.19 } }
+    steps: { third: { formula: x / 3 }, a: { formula: 3 * third, round: up 3s }, b: { formula: 3 * third, round: nearest 3s } }`),
+  );
+  expect([printed(result, 'b'), printFaults(result)]).toEqual([['b = 3·third = 3 × 6302 = 18900'], []]);
+});
+
+test('a value too large for its display unit is an error', () => {
+  expect(run(sheet('steps: { a: { formula: "1e300 [m]", unit: nm } }')).verdict).toBe('error');
+});
+
 describe('printed lines', () => {
   const program = sheet(`
     inputs:

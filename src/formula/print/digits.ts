@@ -39,7 +39,9 @@ export function outcomeOf({ si, unit, rounding }: Operand, carried: boolean): Ou
   const text = formatNumber(carried ? rounded : value, rounding, unit);
   if ((rounding.mode === 'nearest' && !carried) || nearlyEqual(rounded, value)) return { text };
   for (let extra = 1; extra <= MOST_EXTRA; extra++) {
-    const unrounded = writeDecimals(value, decimalsOf(value, rounding) + extra);
+    // 18907 is never cut to 18910, whose zero would pass for a digit.
+    const short = writeDecimals(value, decimalsOf(value, rounding) + extra);
+    const unrounded = /[.e]/.test(short) ? short : writeDecimals(value, 0);
     if (Number(unrounded) !== 0 && round(Number(unrounded), rounding, unit) === rounded) {
       return Number(unrounded) === rounded ? { text } : { text, unrounded };
     }
