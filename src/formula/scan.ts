@@ -13,7 +13,7 @@ export const LONGEST_FORMULA = 5000;
 export const DEEPEST_NESTING = 50;
 const MOST_TOKENS = 1500;
 
-const NAME = new RegExp(`${NAME_PATTERN}(?:\\.${NAME_PATTERN})?`, 'uy');
+const NAME = new RegExp(`${NAME_PATTERN}(?:\\.${NAME_PATTERN}){0,2}`, 'uy');
 const SIGN = /->|<=|>=|==|!=|[-+*/^<>?:,()[\]≤≥≠]/y;
 const SPELLINGS = new Map(Object.entries({ '≤': '<=', '≥': '>=', '≠': '!=', '->': ',' }));
 const CLOSERS = new Map([

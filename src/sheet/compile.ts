@@ -120,7 +120,8 @@ class SheetCompiler implements Context, Scope {
   }
 
   value(name: string, span: Span): Term | undefined {
-    const [head = '', member] = name.split('.');
+    const [head = '', member, further] = name.split('.');
+    if (further !== undefined) return undefined;
     const node = this.node(head, span);
     if (!node) return this.bareColumn(head, member, span);
     const hasMembers = node.is === 'solver' || (node.is === 'input' && node.shape === 'table');

@@ -1,4 +1,4 @@
-import { type Frame, isRuledOut, rowCount, type Slot } from '../formula/term';
+import { type Frame, isRuledOut, rowCount, type Slot, type Variable } from '../formula/term';
 import type { Problem } from '../message/problem';
 import { compose } from '../message/text';
 import { EITHER } from './context';
@@ -88,9 +88,13 @@ export function evaluate(program: Program, given: Given, options: EvaluateOption
   };
 }
 
-/** The value of an input, a step, a column (`rows.l`) or a solver's result. */
+/** An input, a step, a column (`rows.l`) or a solver's result. */
+export function variableNamed({ nodes }: Program, name: string): Variable | undefined {
+  return nodes.get(name.split('.')[0]!)?.variables.find((variable) => variable.name === name);
+}
+
 export function valueOf({ program, values }: Evaluation, name: string): Slot {
-  const variable = program.nodes.get(name.split('.')[0]!)?.variables.find((own) => own.name === name);
+  const variable = variableNamed(program, name);
   return variable && values[variable.slot];
 }
 

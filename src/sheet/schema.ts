@@ -160,6 +160,9 @@ export const sheetSchema = z.strictObject({
   checks: optional(z.array(checkSchema)),
   limits: optional(z.array(limitSchema)),
   warnings: optional(z.array(warningSchema)),
+  earthquakes: optional(
+    z.strictObject({ coefficients: z.array(z.string()), Sd: optional(named(cell)), Ss: optional(named(cell)) }),
+  ),
   assumptions: texts,
   not_checked: texts,
   caution: text,

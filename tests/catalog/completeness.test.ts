@@ -17,6 +17,10 @@ describe.each(SHEET_IDS)('%s', (id) => {
     expect(labelled.filter(([, { label }]) => !label).map(([name]) => name)).toEqual([]);
     expect(checks.filter((check) => !check.label || !/^[a-z][a-z\d-]*$/.test(check.id ?? ''))).toEqual([]);
     expect(untranslated(definition)).toEqual([]);
+    const { coefficients = [], Sd, Ss } = definition.earthquakes ?? {};
+    expect(coefficients.filter((name) => !inputs[name])).toEqual([]);
+    for (const state of [Sd, Ss])
+      expect(runSheet((await builtIn(id)).program, state).evaluation.verdict).not.toBe('error');
   });
 
   test('draws its figure and charts', async () => {

@@ -110,7 +110,9 @@ function Lines({ chart }: { chart: ChartData }): ReactNode {
               {...common}
               strokeWidth={isPoints ? 0 : 1.7}
               strokeDasharray={dashes}
-              dot={isPoints && { r: 3, fill: colour }}
+              dot={
+                isPoints && { r: 3, fill: series.hollow ? '#fff' : colour, strokeWidth: 1.2, strokeDasharray: 'none' }
+              }
             />
           );
         })}
@@ -186,7 +188,7 @@ export default function ChartCard({ chart }: { chart: ChartData }): ReactNode {
                   {isLine ? (
                     <path d="M0 5H26" stroke={colour} strokeWidth={2} strokeDasharray={dashes} />
                   ) : (
-                    <circle cx={18} cy={5} r={4} fill={colour} />
+                    <circle cx={18} cy={5} r={4} stroke={colour} fill={series.hollow ? '#fff' : colour} />
                   )}
                 </svg>{' '}
                 {t(series.label)}

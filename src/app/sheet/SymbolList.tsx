@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { labelOf } from '../../note/describe/inputs';
-import { variableNamed, variableText } from '../../note/describe/values';
+import { variableText } from '../../note/describe/values';
+import { variableNamed } from '../../sheet/evaluate';
 import { useText } from '../language';
 import { TexSymbol } from '../ui/Tex';
 import { goToLine, useSheet } from './context';

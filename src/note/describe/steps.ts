@@ -102,7 +102,7 @@ export function describeSteps(evaluation: Evaluation, chosenRows: Readonly<Recor
   for (const [name, definition] of Object.entries(evaluation.program.definition.steps ?? {})) {
     // A heading waits for the first of its steps that applies.
     heading = definition.heading ?? heading;
-    if (evaluation.absent.has(name)) continue;
+    if (evaluation.absent.has(name) || definition.tabulated === false) continue;
     if (heading) list.push({ is: 'heading', text: heading });
     if (definition.text) list.push({ is: 'text', text: definition.text });
     heading = undefined;

@@ -1,18 +1,13 @@
 import type { Variable } from '../../formula/term';
 import { both, compose, type Text } from '../../message/text';
 import type { Evaluation } from '../../sheet/evaluate';
-import type { Program } from '../../sheet/program';
+
 import { valueText } from '../../sheet/report';
 import { withUnit } from '../../units/format';
 import { cellText } from './inputs';
 import { resultText } from './steps';
 
 const MOST_ITEMS = 6;
-
-/** An input, a step, a table's column or a solver's result. */
-export function variableNamed({ nodes }: Program, name: string): Variable | undefined {
-  return nodes.get(name.split('.')[0]!)?.variables.find((variable) => variable.name === name);
-}
 
 /** A value with its unit, as people read it; of a long list, its length. */
 export function variableText({ program, values }: Evaluation, variable: Variable): Text {

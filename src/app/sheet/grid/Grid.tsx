@@ -1,7 +1,7 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Scalar } from '../../../formula/term';
-import { entryOf, withTyped } from '../../../sheet/entries';
+import { entryOf, own, withTyped } from '../../../sheet/entries';
 import type { Input } from '../../../sheet/program';
 import { valueText } from '../../../sheet/report';
 import type { Cell, Typed } from '../../../sheet/schema';
@@ -23,7 +23,9 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
   const element = useRef<HTMLDivElement>(null);
   const [refusal, setRefusal] = useState('');
   const { entries, evaluation, change, readOnly } = useSheet();
-  const { name, fields, variables } = input;
+  const { name } = input;
+  const variables = input.variables.filter((variable) => !evaluation.absent.has(variable.name));
+  const fields = variables.map((variable) => input.fields[input.variables.indexOf(variable)]!);
   const rows = rowsOf(entryOf(input, entries).value);
   const lists = variables.map(({ slot }) => evaluation.values[slot] as readonly Scalar[] | undefined);
   const paging = usePaging(isLinked ? (lists[0]?.length ?? 0) : rows.length);
@@ -56,7 +58,7 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
     if (!block) return;
     event.preventDefault();
     const [width, room] = [block.reduce((widest, { length }) => Math.max(widest, length), 0), fields.length - column];
-    if (width <= room) return setRows(withCells(input, rows, row, column, block));
+    if (width <= room) return setRows(withCells(input, rows, row, fields.slice(column), block));
     setRefusal(
       t(
         `Nothing was pasted: it has ${width} columns, and from this cell there is room for ${room}.`,
@@ -66,14 +68,14 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
   };
   const cell = (row: number, column: number): ReactNode => {
     const [field, variable, si] = [fields[column]!, variables[column]!, lists[column]?.[row]];
-    const value = isLinked ? valueText(si, variable) : cellOf(input, rows[row], column);
+    const value = isLinked ? valueText(si, variable) : cellOf(field, rows[row]);
     const props = {
       name: input.shape === 'list' ? `${name}.${row + 1}` : `${name}.${row + 1}.${field.name}`,
       'data-cell': `${row} ${column}`,
       'aria-label': `${t(field.label ?? field.name)}, ${t(`row ${row + 1}`, `${row + 1} 行目`)}`,
       'aria-invalid': errors.some((error) => error.row === row && (error.column ?? field.name) === field.name),
       onKeyDown: (event: KeyboardEvent<HTMLElement>) => onKeyDown(event, row, column),
-      onValue: (next: Cell) => setRows(withCells(input, rows, row, column, [[next]]), `${name} ${row} ${column}`),
+      onValue: (next: Cell) => setRows(withCells(input, rows, row, [field], [[next]]), `${name} ${row} ${column}`),
     };
     if (field.of === 'choice' || field.of === 'boolean')
       return <CellSelect {...props} field={field} disabled={isFixed} value={value} />;
@@ -145,6 +147,18 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
         </table>
       </Scroller>
       <Pager paging={paging} />
+      {fields.map((field) => {
+        const help = own(input.definition.columns, field.name)?.help;
+        return (
+          help && (
+            <p key={field.name} className="column-help">
+              {t(field.label ?? field.name)}
+              {t(': ', '：')}
+              {t(help)}
+            </p>
+          )
+        );
+      })}
       {refusal && (
         <p className="problem error" role="alert">
           {refusal}

@@ -1,4 +1,5 @@
 import { own } from '../../../sheet/entries';
+import type { Field } from '../../../sheet/field';
 import type { Input } from '../../../sheet/program';
 import type { Cell, Typed } from '../../../sheet/schema';
 
@@ -9,8 +10,7 @@ export function rowsOf(value: Typed): readonly Row[] {
   return Array.isArray(value) ? value : value === '' ? [] : [value];
 }
 
-export function cellOf({ fields }: Input, row: Row | undefined, column: number): Cell {
-  const field = fields[column]!;
+export function cellOf(field: Field, row: Row | undefined): Cell {
   return (typeof row === 'object' ? (own(row, field.name) ?? field.fallback) : row) ?? '';
 }
 
@@ -19,18 +19,18 @@ export function emptyRow({ shape, fields }: Input): Row {
   return shape === 'list' ? '' : Object.fromEntries(fields.map(({ name, fallback }) => [name, fallback ?? '']));
 }
 
-/** Writes a block of cells from a corner on, and adds the rows that it needs. */
+/** Writes a block of cells into the given columns from a row on, and adds the rows that it needs. */
 export function withCells(
   input: Input,
   rows: readonly Row[],
   top: number,
-  left: number,
+  columns: readonly Field[],
   block: readonly (readonly Cell[])[],
 ): Row[] {
   const changed = [...rows];
   block.forEach((cells, offset) => {
     const before = changed[top + offset] ?? emptyRow(input);
-    const named = cells.map((cell, column): [string, Cell] => [input.fields[left + column]!.name, cell]);
+    const named = cells.map((cell, column): [string, Cell] => [columns[column]!.name, cell]);
     changed[top + offset] =
       input.shape === 'list'
         ? cells[0]!

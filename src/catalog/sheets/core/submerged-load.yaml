@@ -23,6 +23,8 @@ steps:
   P_dw: { formula: p_dw * A, unit: kN, round: up 0, carry: true, label: { en: Hydrodynamic load, ja: 動水圧による荷重 } }
   P: { formula: P_i + F_h + P_dw, unit: kN, round: up 0, headline: true, label: { en: Total load, ja: 合計荷重 } }
 
+earthquakes: { coefficients: [K_h, p_dw] }
+
 assumptions:
   - { en: The three loads act together in one direction., ja: 三つの荷重は同時に同じ向きに作用する。 }
 not_checked:

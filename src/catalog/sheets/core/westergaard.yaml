@@ -72,6 +72,8 @@ warnings:
       en: In so narrow a channel the formula falls below potential flow, by up to 22 % in F and 38 % in M. Running full is an upper bound.
       ja: 水路幅が水深より狭いため、この式はポテンシャル流の解を下回ります（F で最大 22 %、M で最大 38 %）。満水として計算すれば上限値になります。
 
+earthquakes: { coefficients: [K_h, K_v] }
+
 assumptions:
   - { en: The wall is rigid and the water incompressible., ja: 壁は剛体、水は非圧縮性とする。 }
 not_checked:

@@ -185,6 +185,8 @@ warnings:
     at: sigma_short
     message: { en: The margin against flattening is less than a duct must have., ja: 扁平化に対する余裕が、ダクトに求められる値を下回っています。 }
 
+earthquakes: { coefficients: [K_h_in, K_v], Sd: { seismic_class: direct }, Ss: { seismic_class: direct } }
+
 assumptions:
   - en: The run is straight and horizontal, with equal spans on rigid supports that hold it vertically and sideways. A hanger that swings is not a seismic support.
     ja: 水平な直管が、鉛直方向と軸直角方向を拘束する剛な支持点で等間隔に支持されている。振れる吊り具は耐震支持とみなさない。
