@@ -4,6 +4,7 @@ import type { Scope } from '../formula/scope';
 import type { Term, Value, Variable } from '../formula/term';
 import type { Problem } from '../message/problem';
 import type { Text } from '../message/text';
+import type { Progress } from '../solvers/progress';
 import type { Unit } from '../units/unit';
 import type { Field } from './field';
 import type {
@@ -24,7 +25,7 @@ export interface Solver {
   readonly results: Readonly<Record<string, { readonly unit: string; readonly list?: boolean }>>;
   /** The governing equations, which the note prints in place of a substitution. */
   readonly equations: readonly Box[];
-  solve(args: SolverValues): SolverValues;
+  solve(args: SolverValues, progress?: Progress): SolverValues;
 }
 
 /** What all sheets share. */

@@ -46,6 +46,7 @@ const inputSchema = z.strictObject({
   columns: optional(named(columnSchema)),
   min_rows: optional(z.int()),
   max_rows: optional(z.int()),
+  record: optional(z.strictObject({ dt: z.string(), scale: word })),
 });
 
 const stepSchema = z.strictObject({
