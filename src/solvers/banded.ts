@@ -1,0 +1,103 @@
+/** A pivot this small beside its diagonal term is rounding error: the freedom has no stiffness of its own. */
+const LEAST_PIVOT = 1e-11;
+/** The same for a whole shape. Below it, rounding error would reach about 0.1 % of the displacements. */
+const LEAST_EIGENVALUE = 1e-13;
+
+/** A symmetric matrix kept as the lower band of each row, whose width may differ from row to row. */
+export class BandedMatrix {
+  readonly size: number;
+  private readonly first: Int32Array;
+  /** Term (row, column) is at `origin[row] + column`. */
+  private readonly origin: Int32Array;
+  private readonly terms: Float64Array;
+
+  /** `groups` are the sets of freedoms that are coupled, one for each element. A negative freedom is a held one. */
+  constructor(size: number, groups: Iterable<readonly number[]>) {
+    this.size = size;
+    this.first = Int32Array.from({ length: size }, (_, row) => row);
+    for (const group of groups) {
+      const free = group.filter((freedom) => freedom >= 0);
+      const lowest = Math.min(...free);
+      for (const row of free) this.first[row] = Math.min(this.first[row]!, lowest);
+    }
+    let count = 0;
+    this.origin = this.first.map((first, row) => {
+      count += row - first + 1;
+      return count - 1 - row;
+    });
+    this.terms = new Float64Array(count);
+  }
+
+  /** The number of terms kept. */
+  get profile(): number {
+    return this.terms.length;
+  }
+
+  addDiagonal(freedom: number, value: number): void {
+    this.terms[this.origin[freedom]! + freedom]! += value;
+  }
+
+  /** Adds an element's symmetric matrix on one of the groups. */
+  addElement(freedoms: readonly number[], matrix: readonly (readonly number[])[]): void {
+    freedoms.forEach((row, a) =>
+      freedoms.forEach((column, b) => {
+        if (column >= 0 && column <= row) this.terms[this.origin[row]! + column]! += matrix[a]![b]!;
+      }),
+    );
+  }
+
+  /**
+   * Overwrites the matrix with its factors L D Lᵀ, and returns the function that solves for a load.
+   * `singular` makes the error to throw for a freedom that moves without resistance.
+   */
+  factor(singular: (freedom: number) => Error): (loads: ArrayLike<number>) => Float64Array {
+    const { size, first, origin, terms } = this;
+    const diagonal = Float64Array.from(origin, (own, row) => terms[own + row]!);
+    for (let row = 0; row < size; row++) {
+      const [start, own] = [first[row]!, origin[row]!];
+      for (let column = start; column < row; column++) {
+        const other = origin[column]!;
+        let sum = 0;
+        for (let k = Math.max(start, first[column]!); k < column; k++) sum += terms[own + k]! * terms[other + k]!;
+        terms[own + column]! -= sum;
+      }
+      let pivot = diagonal[row]!;
+      for (let column = start; column < row; column++) {
+        const scaled = terms[own + column]!;
+        terms[own + column] = scaled / terms[origin[column]! + column]!;
+        pivot -= scaled * terms[own + column]!;
+      }
+      if (!(pivot > LEAST_PIVOT * diagonal[row]!)) throw singular(row);
+      terms[own + row] = pivot;
+    }
+    const loose = this.looseFreedom(diagonal.map(Math.sqrt));
+    if (loose !== undefined) throw singular(loose);
+    return (loads) => this.substitute(Float64Array.from(loads));
+  }
+
+  /**
+   * In a large model, rounding error can pass for a pivot. Inverse iteration on the matrix scaled to a unit diagonal
+   * finds its softest shape; if that has no stiffness, this gives the freedom that moves most.
+   */
+  private looseFreedom(scales: Float64Array): number | undefined {
+    let shape = scales.map((_, row) => 0.5 + Math.sin(row + 1));
+    let growth = 0;
+    for (let round = 0; round < 3; round++) {
+      shape = this.substitute(shape.map((x, row) => x * scales[row]!)).map((x, row) => x * scales[row]!);
+      growth = Math.sqrt(shape.reduce((sum, x) => sum + x * x, 0));
+      shape = shape.map((x) => x / growth);
+    }
+    if (growth * LEAST_EIGENVALUE < 1) return undefined;
+    return shape.reduce((most, x, row) => (Math.abs(x) > Math.abs(shape[most]!) ? row : most), 0);
+  }
+
+  private substitute(x: Float64Array): Float64Array {
+    const { size, first, origin, terms } = this;
+    for (let row = 0; row < size; row++)
+      for (let k = first[row]!; k < row; k++) x[row]! -= terms[origin[row]! + k]! * x[k]!;
+    for (let row = 0; row < size; row++) x[row]! /= terms[origin[row]! + row]!;
+    for (let row = size - 1; row >= 0; row--)
+      for (let k = first[row]!; k < row; k++) x[k]! -= terms[origin[row]! + k]! * x[row]!;
+    return x;
+  }
+}
