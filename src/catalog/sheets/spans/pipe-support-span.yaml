@@ -70,6 +70,9 @@ inputs:
   delta_a: { default: 2.5 mm, min: 0.1, max: 200, label: { en: Allowable sag under weight, ja: 許容たわみ } }
   L: { default: 3000 mm, min: 10, max: 50000, label: { en: Proposed span, ja: 計画支持間隔 } }
 
+pickers:
+  size: { label: { en: Pipe size, ja: 呼び径 }, table: pipe-sizes, fills: { D_o: D_o, t: t } }
+
 steps:
   S_L:
     heading: { en: Allowables and coefficients, ja: 許容応力と係数 }
