@@ -1,0 +1,160 @@
+id: vertical-pump
+version: 1
+title: { en: Vertical shaft pump, ja: たて軸ポンプの耐震計算 }
+purpose:
+  en: Checks each ring of bolts, the barrel casing and the column pipe of a vertical pump, and that pump and motor keep running, from the forces of a separate response analysis.
+  ja: 別途の地震応答解析による荷重から、たて軸ポンプの各ボルト、バレルケーシング及びコラムパイプの強度と、ポンプ・原動機の動的機能を照査する。
+keywords: [motor, pit barrel, column pipe, function, 立形ポンプ, ピットバレル, 動的機能維持, 機能確認済加速度]
+source:
+  en: Onagawa Unit 2, VI-2-1-13-5 “Basic policy for seismic calculations of vertical shaft pumps”, sections 4.4, 4.5 and 5
+  ja: 女川2号機 VI-2-1-13-5「たて軸ポンプの耐震性についての計算書作成の基本方針」4.4、4.5、5 章
+standards:
+  - { en: "JEAG 4601-1987, with its supplements of 1984 and 1991", ja: JEAG 4601-1987、同・補-1984、同-1991 追補版 }
+  - JSME S NC1-2005/2007 SSB-3121.1, SSB-3133
+
+inputs:
+  level:
+    heading: { en: Earthquake, ja: 設計用地震力 }
+    label: { en: Earthquake, ja: 地震動 }
+    default: ss
+    choices:
+      sd: { en: Sd or static, ja: 弾性設計用地震動Sd又は静的震度 }
+      ss: { en: Ss, ja: 基準地震動Ss }
+  C_V: { default: 0.85, min: 0, label: { en: Vertical seismic coefficient, ja: 鉛直方向設計震度 } }
+  ZPA_H: { default: 0.95, min: 0, label: { en: "Peak floor acceleration, horizontal (×9.8 m/s²)", ja: 設計用最大応答加速度（水平、×9.8 m/s²） } }
+  ZPA_V: { default: 0.71, min: 0, label: { en: "Peak floor acceleration, vertical (×9.8 m/s²)", ja: 設計用最大応答加速度（鉛直、×9.8 m/s²） } }
+  H_p: { heading: { en: Motor, ja: 原動機 }, default: 0.06 mm, min: 0, label: { en: "Expected vibration, peak to peak", ja: 予想最大両振幅 } }
+  N: { default: 1500 rpm, above: 0, label: { en: Synchronous speed, ja: 原動機の同期回転速度 } }
+  P: { default: 750 kW, min: 0, label: { en: Motor output, ja: 原動機出力 } }
+  bolts:
+    heading: { en: Parts, ja: 評価部位 }
+    text:
+      en: Take the moments, shears and accelerations from a lumped-mass analysis of this earthquake, run with the horizontal seismic coefficient plus that of the pump's vibration.
+      ja: モーメント、せん断力及び応答加速度には、水平方向設計震度にポンプ振動による震度を加えた、この地震動に対する多質点系解析の結果を入力する。
+    label: { en: Bolt rings, ja: ボルト }
+    help: { en: Foundation bolts carry no motor torque., ja: 基礎ボルトには、ポンプ回転によるモーメントは作用しません。 }
+    columns:
+      part: &part { type: text, label: { en: Part, ja: 部材 } }
+      m: { unit: kg, above: 0, label: { en: Operating mass on this face, ja: 運転時質量 } }
+      D: { unit: mm, above: 0, label: { en: Bolt circle diameter, ja: ピッチ円直径 } }
+      d: { unit: mm, above: 0, label: { en: Nominal diameter, ja: 呼び径 } }
+      n: { integer: true, min: 3, label: { en: Number of bolts, ja: ボルトの本数 } }
+      n_f: { integer: true, min: 1, label: { en: Bolts counted in tension, ja: 引張力を受けるとして期待する本数 } }
+      M: { unit: kN*m, min: 0, label: { en: Overturning moment, ja: 転倒モーメント } }
+      Q: { unit: kN, min: 0, label: { en: Shear force, ja: せん断力 } }
+      torque: { type: boolean, label: { en: Carries the motor torque, ja: ポンプ回転によるモーメントの作用 } }
+      F: { when: &sd level == "sd", unit: MPa, above: 0, label: { en: F value, ja: F値 } }
+      F_star: { when: &ss level == "ss", symbol: F*, unit: MPa, above: 0, label: { en: F* value, ja: F*値 } }
+    default:
+      - { part: foundation, m: 16000, D: 2000, d: 42, n: 24, n_f: 24, M: 620, Q: 260, torque: false, F: 211, F_star: 253 }
+      - { part: pump, m: 15000, D: 1500, d: 36, n: 24, n_f: 24, M: 560, Q: 240, torque: true, F: 560, F_star: 590 }
+      - { part: motor stand, m: 8000, D: 1400, d: 30, n: 16, n_f: 16, M: 310, Q: 150, torque: true, F: 560, F_star: 590 }
+      - { part: motor, m: 6500, D: 1300, d: 30, n: 12, n_f: 12, M: 170, Q: 125, torque: true, F: 560, F_star: 590 }
+  casings:
+    label: &casings { en: Casing and column, ja: バレルケーシング、コラムパイプ }
+    help:
+      en: The hanging mass of a barrel is all that lies below the floor; that of a column is the whole column.
+      ja: 質量には、バレルケーシングはポンプ床下部質量、コラムパイプはその総質量を入力します。
+    columns:
+      part: *part
+      D_c: { unit: mm, above: 0, label: { en: Inside diameter, ja: 内径 } }
+      t_c: { unit: mm, above: 0, label: { en: Thickness, ja: 厚さ } }
+      m_c: { unit: kg, min: 0, label: { en: Hanging mass, ja: 質量 } }
+      M_c: { unit: kN*m, min: 0, label: { en: Bending moment, ja: モーメント } }
+      P_c: { unit: MPa, min: 0, label: { en: Internal pressure, ja: 内圧 } }
+      austenitic: { when: *sd, otherwise: "false", type: boolean, label: { en: Austenitic or high-nickel, ja: オーステナイト系ステンレス鋼又は高ニッケル合金 } }
+      S_y: { when: *sd, otherwise: 0, unit: MPa, above: 0, label: { en: Yield strength, ja: 設計降伏点 } }
+      S_u: { unit: MPa, above: 0, label: { en: Tensile strength, ja: 設計引張強さ } }
+      S: { when: *sd, otherwise: 0, unit: MPa, above: 0, label: { en: Allowable tensile stress, ja: 許容引張応力 } }
+    default:
+      - { part: barrel casing, D_c: 1200, t_c: 19, m_c: 7000, M_c: 210, P_c: 1.37, austenitic: false, S_y: 198, S_u: 366, S: 100 }
+      - { part: column pipe, D_c: 400, t_c: 14, m_c: 2500, M_c: 65, P_c: 3.45, austenitic: false, S_y: 198, S_u: 366, S: 100 }
+  machines:
+    label: { en: Parts that must keep running (accelerations ×9.8 m/s²), ja: 動的機能の評価対象（加速度は ×9.8 m/s²） }
+    columns:
+      part: { type: text, label: { en: Part, ja: 部位 } }
+      a_resp: { min: 0, label: { en: Horizontal response at the column tip or motor bearing, ja: コラム先端又は軸受部の応答加速度 } }
+      a_okH: { when: *ss, above: 0, label: { en: "Confirmed acceleration, horizontal", ja: 機能確認済加速度（水平） } }
+      a_okV: { when: *ss, above: 0, label: { en: "Confirmed acceleration, vertical", ja: 機能確認済加速度（鉛直） } }
+    default:
+      - { part: pump, a_resp: 2.6, a_okH: 10.0, a_okV: 1.0 }
+      - { part: motor, a_resp: 1.9, a_okH: 2.5, a_okV: 1.0 }
+
+steps:
+  g: { heading: { en: Loads of the running pump, ja: ポンプの運転による荷重 }, formula: standard_gravity(), unit: m/s^2, round: nearest 5, label: { en: Acceleration of gravity, ja: 重力加速度 } }
+  C_p: { formula: "rotor_coefficient(H_p, N)", round: up 2, headline: true, label: { en: Coefficient of pump vibration, ja: ポンプ振動による震度 } }
+  M_p: { formula: "rotor_torque(P, N)", unit: N*mm, round: nearest 4s, label: { en: Motor torque, ja: ポンプ回転により作用するモーメント } }
+
+  A_b: { heading: &bolts { en: Bolts, ja: ボルト }, formula: bolt_shank_area(d), unit: mm^2, round: nearest 4s, label: { en: Shank area, ja: ボルトの軸断面積 } }
+  F_b:
+    formula: (M - (1 - C_p - C_V) * m * g * D / 2) / (3 / 8 * n_f * D)
+    unit: N
+    round: nearest 4s
+    label: { en: Tension in the farthest bolt, ja: ボルトに作用する引張力（1本あたり） }
+  sigma_b: { when: F_b > 0, otherwise: 0, formula: F_b / A_b, unit: MPa, round: up 0, label: { en: Tensile stress, ja: 引張応力 } }
+  tau_b: { formula: "torque ? (Q + 2 * M_p / D) / (n * A_b) : Q / (n * A_b)", unit: MPa, round: up 0, label: { en: Shear stress, ja: せん断応力 } }
+  F_bolt: { formula: 'level == "ss" ? F_star : F', unit: MPa, round: down 0, label: { en: Reference strength, ja: 基準強度 } }
+  f_to: { formula: bolt_f_to(F_bolt), unit: MPa, round: down 0, label: { en: "Allowable, tension alone", ja: 引張力のみを受ける許容引張応力 } }
+  f_ts: { formula: "bolt_f_ts(f_to, tau_b)", unit: MPa, round: down 0, label: { en: "Allowable, tension with shear", ja: 引張力とせん断力を同時に受ける許容引張応力 } }
+  f_sb: { formula: support_f_s(F_bolt), unit: MPa, round: down 0, label: { en: Allowable shear stress, ja: 許容せん断応力 } }
+
+  A_c: { heading: *casings, formula: pi * (D_c + t_c) * t_c, unit: mm^2, round: nearest 4s, label: { en: Area, ja: 断面積 } }
+  Z: { formula: "tube_modulus(D_c + 2 * t_c, D_c)", unit: mm^3, label: { en: Section modulus, ja: 断面係数 } }
+  sigma_CH: { formula: M_c / Z, unit: MPa, round: up 0, label: { en: "Stress, horizontal earthquake", ja: 水平方向地震による応力 } }
+  sigma_CV: { formula: (1 + C_V + C_p) * m_c * g / A_c, unit: MPa, round: up 0, label: { en: "Stress, weight and vertical earthquake", ja: 自重及び鉛直方向地震による応力 } }
+  sigma_theta: { formula: P_c * D_c / (2 * t_c), unit: MPa, round: up 0, label: { en: Hoop stress, ja: 内圧による周方向応力 } }
+  sigma_z: { formula: P_c * D_c / (4 * t_c), unit: MPa, round: up 0, label: { en: "Axial stress, pressure", ja: 内圧による軸方向応力 } }
+  sigma: { formula: "max(sigma_CH + sigma_CV + sigma_z, sigma_theta)", unit: MPa, round: up 0, label: { en: General primary membrane stress, ja: 一次一般膜応力 } }
+  S_a: { formula: "membrane_allowable(level, S_y, S_u, S, austenitic)", unit: MPa, round: down 0, label: { en: Allowable stress, ja: 許容応力 } }
+
+  a_H:
+    heading: &function { en: Function, ja: 動的機能 }
+    text: { en: Accelerations are multiples of 9.8 m/s². They are checked for Ss only., ja: 加速度は 9.8 m/s² の倍数で示す。照査は基準地震動Ssについてのみ行う。 }
+    formula: max(a_resp, ZPA_H)
+    round: up 2
+    label: { en: "Acceleration to assess, horizontal", ja: 機能維持評価用加速度（水平） }
+  a_V: { formula: ZPA_V, rows: machines, round: up 2, label: { en: "Acceleration to assess, vertical", ja: 機能維持評価用加速度（鉛直） } }
+
+checks:
+  - { id: bolt-tension, part: *bolts, test: sigma_b <= f_ts, label: { en: Tension, ja: 引張り } }
+  - { id: bolt-shear, part: *bolts, test: tau_b <= f_sb, label: { en: Shear, ja: せん断 } }
+  - { id: membrane, part: *casings, test: sigma <= S_a, label: { en: General primary membrane, ja: 一次一般膜 } }
+  - { id: function-horizontal, part: *function, when: *ss, test: a_H <= a_okH, label: { en: Horizontal, ja: 水平方向 } }
+  - { id: function-vertical, part: *function, when: *ss, test: a_V <= a_okV, label: { en: Vertical, ja: 鉛直方向 } }
+
+limits:
+  - require: n_f <= n
+    at: bolts
+    message: { en: More bolts are counted in tension than there are., ja: 引張側の本数がボルトの本数を超えています。 }
+  - require: t_c <= D_c / 4
+    at: casings
+    message: { en: "The wall is too thick for the membrane formulas: it exceeds a quarter of the bore.", ja: 厚さが内径の 1/4 を超え、薄肉円筒の式の適用範囲外です。 }
+
+earthquakes: { coefficients: [C_V, ZPA_H, ZPA_V, bolts, casings, machines], Sd: { level: sd }, Ss: { level: ss } }
+
+assumptions:
+  - en: Each bolted face is rigid and tips about a point on its bolt circle. The factor 3/8 is exact for three or more equally spaced bolts.
+    ja: 各取付面は剛で、ピッチ円上の点を支点として転倒する。係数 3/8 は、3 本以上の等間隔のボルトについて厳密である。
+  - { en: All the bolts of a ring share its shear and torque equally., ja: せん断力と回転によるモーメントは、全ボルトが均等に負担する。 }
+  - { en: The pump is rigid vertically., ja: ポンプは鉛直方向に剛とする。 }
+not_checked:
+  - { en: Natural periods and the response analysis, ja: 固有周期と地震応答解析 }
+  - { en: Bolts of a lower support, ja: 下部サポートのボルト }
+  - { en: Shaft and bearings, ja: 軸と軸受 }
+  - { en: Nozzle loads, ja: 配管反力 }
+differences:
+  - en: The source has no formula for the casing's area and section modulus; those of the exact ring are used. The limit on its thickness is added.
+    ja: 出典にはケーシングの断面積と断面係数の式がないため、円環の厳密式を用いた。厚さの適用限界は本シートで追加した。
+  - en: The source names σCV after the vertical earthquake, though it also holds weight and pump vibration. Accelerations, for which it has no rule, are rounded like seismic coefficients.
+    ja: 出典は σCV を鉛直方向地震による応力と呼ぶが、自重とポンプ振動の分も含む。丸め方の定めがない加速度は、震度と同様に丸める。
+evidence:
+  en: >-
+    No published numbers test this sheet, as the source prints none. The bolt tension agrees with a bolt-by-bolt sum; the rest follows the
+    source's equations and agrees with a second, model-written implementation. The result is only as good as the moments and accelerations
+    entered. The defaults are illustrative.
+  ja: >-
+    出典に数値例がなく、公表値による確認はない。ボルトの引張力は 1 本ごとの総和と一致する。そのほかは出典の式に従い、AIモデルが書いた別実装との一致を確認したのみである。結果の確かさは、入力するモーメントと加速度に依存する。既定値は例示である。
+
+figure: vertical-pump
+charts:
+  - { title: { en: Demand over capacity by part, ja: 部位ごとの照査値 }, type: ratios }
