@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { valueOf } from '../../src/sheet/evaluate';
+import { runSheet } from '../../src/sheet/run';
+import { builtIn } from '../support/catalog';
+
+const run = async (id, inputs) => runSheet((await builtIn(id)).program, inputs).evaluation;
+const WEIGHT = 9806.65;
+
+describe('support steels', () => {
+  const pick = (steel, degrees, typed = {}) => run('support-frame-stress', { steel, T_d: `${degrees} degC`, ...typed });
+
+  test.each([
+    // The first two are printed at 50 °C by another document than the one interpolated.
+    ['sus304', 50, 198, 504],
+    ['ss400-thick', 50, 211, 394],
+    ['ss400-thin', -10, 245, 400],
+    ['sgv480', 171, 229, 423],
+    ['scm435', 20, 764, 906],
+  ])('%s at %d °C', async (steel, degrees, S_y, S_u) => {
+    const evaluation = await pick(steel, degrees);
+    expect(valueOf(evaluation, 'S_y')).toBeCloseTo(S_y * 1e6, 0);
+    expect(valueOf(evaluation, 'S_u')).toBeCloseTo(S_u * 1e6, 0);
+  });
+
+  test.each([
+    ['sus304', 251],
+    ['sus304', -31],
+    ['scm435', 51],
+  ])('%s is not extrapolated to %d °C', async (steel, degrees) => {
+    expect((await pick(steel, degrees)).verdict).toBe('error');
+  });
+
+  test('hot SS400 gives its yield strength and asks for the tensile strength', async () => {
+    expect((await pick('ss400-thin', 100)).problems.map(({ at }) => at)).toEqual(['S_u']);
+    const evaluation = await pick('ss400-thin', 100, { S_u: '370 MPa' });
+    expect(evaluation.verdict).toBe('pass');
+    expect(valueOf(evaluation, 'S_y')).toBeCloseTo(221e6, 0);
+  });
+});
+
+describe('anchorage', () => {
+  const body = { m: '1000 kg', h: '1 m', C_V: 0.5 };
+  const oneRow = [{ N: 2, l: '1 m' }];
+
+  test('a downward earthquake tips a mass that overhangs its bolts', async () => {
+    const pull = (WEIGHT * 1.5 * 0.4) / 2;
+    const floor = await run('floor-anchorage', { ...body, C_Hx: 0, L_x: '1.4 m', rows_x: oneRow });
+    expect(valueOf(floor, 'T_x')).toBeCloseTo(pull, 6);
+    const side = await run('side-bolt-anchorage', {
+      ...body,
+      support: 'seated',
+      C_Ha: 0,
+      L_a: '1.4 m',
+      rows_a: oneRow,
+    });
+    expect(valueOf(side, 'tau_a')).toBeCloseTo(pull / (Math.PI * 0.008 ** 2), 0);
+  });
+
+  test.each([
+    ['3 m', ['rows_x']],
+    ['2 m', []],
+    ['1 m', []],
+  ])('a middle row at %s of 4 m warns only if the other pivot is worse', async (l, warned) => {
+    const rows_x = [l, '4 m'].map((distance) => ({ N: 2, l: distance }));
+    const { problems } = await run('floor-anchorage', { n: 6, rows_x, rows_y: [{ N: 3, l: '1 m' }] });
+    expect(problems.map(({ at }) => at)).toEqual(warned);
+  });
+});
