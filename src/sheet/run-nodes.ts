@@ -139,6 +139,14 @@ function runSolver(step: SolverStep, pass: Pass, { solve }: EvaluateOptions): vo
   }
 }
 
+/** A solver that blames an argument has its message shown at the input that gave that argument. */
+function placeOf(error: unknown, node: Input | Step | SolverStep, { nodes }: Program): [error: unknown, at: string] {
+  const term = node.is === 'solver' && error instanceof Fault ? node.args.get(error.column ?? '') : undefined;
+  const [owner = '', column] = term?.is === 'variable' ? term.variable.name.split('.') : [];
+  if (!(error instanceof Fault) || nodes.get(owner)?.is !== 'input') return [error, node.name];
+  return [Object.assign(new Fault(error.text), { row: error.row, column }), owner];
+}
+
 /** False if the whole node does not apply. A condition on rows is left to each row. */
 function applies(node: Input | Step | SolverStep, given: Given, pass: Pass): boolean {
   const { when, otherwise } = node;
@@ -172,7 +180,7 @@ export function runNodes(
       else if (node.variable.list) runRowStep(node, pass);
       else frame.values[node.variable.slot] = stepValue(node, frame);
     } catch (error) {
-      report(error, node.name, pass.problems);
+      report(...placeOf(error, node, program), pass.problems);
       spoiled = true;
     }
     if (spoiled) for (const { slot } of node.variables) frame.values[slot] = undefined;

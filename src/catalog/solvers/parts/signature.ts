@@ -1,0 +1,34 @@
+import { fault } from '../../../message/problem';
+import type { Solver, SolverValues } from '../../../sheet/program';
+import { type Motion, motionOf } from '../../../solvers/motion';
+
+type Signature = Solver['results'];
+
+/** Single numbers, by their units. */
+export function numbers(units: Readonly<Record<string, string>>): Signature {
+  return Object.fromEntries(Object.entries(units).map(([name, unit]) => [name, { unit }]));
+}
+
+export function lists(units: Readonly<Record<string, string>>): Signature {
+  return Object.fromEntries(Object.entries(units).map(([name, unit]) => [name, { unit, list: true }]));
+}
+
+/** Turns the columns that a sheet passes into one object a row. */
+export function rowsOf<Row>(args: SolverValues, columns: readonly (keyof Row & string)[]): Row[] {
+  const values = columns.map((column) => args[column] as readonly unknown[]);
+  if (values.some(({ length }) => length !== values[0]!.length)) {
+    throw fault(
+      `The lists ${columns.join(', ')} must be equally long.`,
+      `リスト ${columns.join('、')} の行数を揃えてください。`,
+    );
+  }
+  return values[0]!.map(
+    (_, row) => Object.fromEntries(columns.map((column, index) => [column, values[index]![row]])) as Row,
+  );
+}
+
+export const MOTION_PARAMS = { ...lists({ record: '' }), ...numbers({ scale: 'm/s^2', dt: 's' }) };
+
+export function motionIn({ record, scale, dt }: SolverValues): Motion {
+  return motionOf(record as number[], scale as number, dt as number);
+}

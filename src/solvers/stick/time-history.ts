@@ -1,0 +1,164 @@
+import { fault } from '../../message/problem';
+import { blame } from '../blame';
+import type { Motion } from '../motion';
+import type { Progress } from '../progress';
+import type { Mode, Shape } from './modes';
+import type { Envelope } from './spectral';
+
+export interface Integration {
+  /** The damping coefficient of a mode, 2 h ω. */
+  readonly damping: (mode: Mode) => number;
+  /** Dashpots on the base. */
+  readonly C_s: number;
+  readonly C_r: number;
+  readonly stepsPerSample: number;
+  readonly beta: number;
+  /** The node whose absolute acceleration is kept. */
+  readonly watched: number;
+}
+
+export interface History extends Envelope {
+  readonly velocity: readonly number[];
+  /** At each sample of the motion. */
+  readonly floorMotion: readonly number[];
+}
+
+/** Multiplications between two reports of progress. */
+const REPORT_EVERY = 200_000;
+
+export function rayleighDamping(h: number, f_a: number, f_b: number): Integration['damping'] {
+  const [a, b] = [2 * Math.PI * f_a, 2 * Math.PI * f_b];
+  return ({ omega }) => ((2 * h) / (a + b)) * (a * b + omega * omega);
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < a.length; index++) sum += a[index]! * b[index]!;
+  return sum;
+}
+
+/**
+ * Newmark's method on all the modes together, which is the same as on the nodes. Only the two dashpots couple the
+ * modes, so a step solves for their two forces and not for the whole system.
+ */
+class Newmark {
+  readonly u: Float64Array;
+  readonly v: Float64Array;
+  readonly a: Float64Array;
+  private readonly stiffness: Float64Array;
+  private readonly damping: Float64Array;
+  private readonly participation: Float64Array;
+  private readonly inverseMass: Float64Array;
+  /** Each dashpot adds the outer product of its vector to the damping. */
+  private readonly sway: Float64Array;
+  private readonly rock: Float64Array;
+  private readonly coupling: readonly [swaySway: number, swayRock: number, rockRock: number];
+  private readonly beta: number;
+
+  constructor(
+    modes: readonly Mode[],
+    { damping, C_s, C_r, beta }: Integration,
+    private readonly tau: number,
+    ground: number,
+  ) {
+    const byMode = (of: (mode: Mode) => number): Float64Array => Float64Array.from(modes, of);
+    this.beta = beta;
+    this.u = byMode(() => 0);
+    this.v = byMode(() => 0);
+    this.a = byMode(({ participation }) => -participation * ground);
+    this.stiffness = byMode(({ omega }) => omega * omega);
+    this.damping = byMode(damping);
+    this.participation = byMode(({ participation }) => participation);
+    this.inverseMass = byMode((mode) => 1 / (1 + (tau / 2) * damping(mode) + beta * (tau * mode.omega) ** 2));
+    this.sway = byMode(({ sway }) => Math.sqrt(C_s) * sway[0]!);
+    this.rock = byMode(({ rotation }) => Math.sqrt(C_r) * rotation[0]!);
+    const coupled = (a: Float64Array, b: Float64Array): number =>
+      (tau / 2) * a.reduce((sum, value, j) => sum + value * this.inverseMass[j]! * b[j]!, 0);
+    this.coupling = [
+      1 + coupled(this.sway, this.sway),
+      coupled(this.sway, this.rock),
+      1 + coupled(this.rock, this.rock),
+    ];
+  }
+
+  step(ground: number): void {
+    const { u, v, a, stiffness, damping, participation, inverseMass, sway, rock, coupling, tau, beta } = this;
+    let swayRate = 0;
+    let rockRate = 0;
+    for (let j = 0; j < u.length; j++) {
+      u[j]! += tau * v[j]! + (0.5 - beta) * tau * tau * a[j]!;
+      v[j]! += (tau / 2) * a[j]!;
+      a[j] = -inverseMass[j]! * (participation[j]! * ground + damping[j]! * v[j]! + stiffness[j]! * u[j]!);
+      swayRate += sway[j]! * (v[j]! + (tau / 2) * a[j]!);
+      rockRate += rock[j]! * (v[j]! + (tau / 2) * a[j]!);
+    }
+    const determinant = coupling[0] * coupling[2] - coupling[1] ** 2;
+    const swayForce = (coupling[2] * swayRate - coupling[1] * rockRate) / determinant;
+    const rockForce = (coupling[0] * rockRate - coupling[1] * swayRate) / determinant;
+    for (let j = 0; j < u.length; j++) {
+      a[j]! -= inverseMass[j]! * (sway[j]! * swayForce + rock[j]! * rockForce);
+      u[j]! += beta * tau * tau * a[j]!;
+      v[j]! += (tau / 2) * a[j]!;
+    }
+  }
+}
+
+function expectStable(modes: readonly Mode[], { stepsPerSample, beta }: Integration, dt: number): void {
+  const needed = Math.floor(modes.at(-1)!.omega * dt * Math.sqrt(Math.max(0.25 - beta, 0))) + 1;
+  if (stepsPerSample >= needed) return;
+  const error = fault(
+    `With this β the integration is unstable in mode ${modes.length}. Make β at least 0.25, or take at least ${needed} steps per sample.`,
+    `この β では ${modes.length} 次モードの積分が発散します。β を 0.25 以上にするか、時間刻みの分割数を ${needed} 以上にしてください。`,
+  );
+  throw blame(error, 'beta_N');
+}
+
+export function timeHistory(
+  modes: readonly Mode[],
+  { samples, dt }: Motion,
+  integration: Integration,
+  progress?: Progress,
+): History {
+  expectStable(modes, integration, dt);
+  const { stepsPerSample: steps, watched } = integration;
+  const count = modes[0]!.sway.length;
+  const byNode = (key: keyof Shape): Float64Array[] =>
+    Array.from({ length: count }, (_, node) => Float64Array.from(modes, (mode) => mode[key][node]!));
+  const [sways, shears, feet, tops] = [byNode('sway'), byNode('shear'), byNode('footMoment'), byNode('topMoment')];
+  const newmark = new Newmark(modes, integration, dt / steps, samples[0]!);
+  const { u, v, a } = newmark;
+  const peaks = new Float64Array(6 * count);
+  const keep = (index: number, value: number): void => void (peaks[index] = Math.max(peaks[index]!, Math.abs(value)));
+  const observe = (ground: number): void => {
+    for (let node = 0; node < count; node++) {
+      keep(node, dot(sways[node]!, u));
+      keep(count + node, dot(sways[node]!, v));
+      keep(2 * count + node, dot(sways[node]!, a) + ground);
+      keep(3 * count + node, dot(shears[node]!, u));
+      keep(4 * count + node, dot(feet[node]!, u));
+      keep(5 * count + node, dot(tops[node]!, u));
+    }
+  };
+  const stride = Math.ceil(REPORT_EVERY / (6 * count * modes.length * steps));
+  const floorMotion = [dot(sways[watched]!, a) + samples[0]!];
+  observe(samples[0]!);
+  for (let sample = 1; sample < samples.length; sample++) {
+    if (sample % stride === 0) progress?.(sample / samples.length);
+    for (let step = 1; step <= steps; step++) {
+      const ground = samples[sample - 1]! + ((samples[sample]! - samples[sample - 1]!) * step) / steps;
+      newmark.step(ground);
+      observe(ground);
+    }
+    floorMotion.push(dot(sways[watched]!, a) + samples[sample]!);
+  }
+  const part = (index: number): number[] => [...peaks.subarray(index * count, (index + 1) * count)];
+  return {
+    sway: part(0),
+    velocity: part(1),
+    acceleration: part(2),
+    shear: part(3),
+    footMoment: part(4),
+    topMoment: part(5),
+    floorMotion,
+  };
+}
