@@ -1,0 +1,8 @@
+import type { Point } from '../kit/drawing';
+import { clamp, polar, trace } from '../kit/geometry';
+
+/** The arc of a circle that lies beyond a chord, which stands `chord` from the centre toward `degrees`. */
+export function segment(centre: Point, radius: number, chord: number, degrees: number): Point[] {
+  const half = (Math.acos(clamp(chord / radius, -1, 1)) * 180) / Math.PI;
+  return trace((share) => polar(centre, radius, degrees + half * (2 * share - 1)), 48);
+}
