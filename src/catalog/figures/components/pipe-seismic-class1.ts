@@ -64,5 +64,5 @@ export default function pipeSeismicClass1(sketch: Sketch, values: FigureValues):
   });
   sketch.polyline(ring, torsion);
   sketch.arrow(ring.at(-2)!, [ring.at(-1)![0] - 5, ring.at(-1)![1] - 3], torsion);
-  sketch.symbol([26, RADIUS + 22], 'M_t', 'middle', torsion);
+  sketch.symbol([26, RADIUS + 24], 'M_t', 'middle', torsion);
 }

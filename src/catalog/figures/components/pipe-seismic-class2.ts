@@ -3,14 +3,14 @@ import type { FigureValues } from '../kit/figure';
 import { offset, polar } from '../kit/geometry';
 import type { Sketch } from '../kit/sketch';
 import { drawnWall, pipeRun, pressureInside } from './pipe.parts';
+import { worstRow } from './worst-row.parts';
 
 const RADIUS = 44;
 const RUN = 130;
 
 /** Drawn for the point with the highest primary stress. */
 export default function pipeSeismicClass2(sketch: Sketch, values: FigureValues): void {
-  const stresses = values.has('S_prm') ? values.list('S_prm') : [0];
-  const row = stresses.reduce((worst, stress, index) => (stress > stresses[worst]! ? index : worst), 0);
+  const row = worstRow(values, 'S_prm');
   const wall = drawnWall(values.list('points.t')[row]!, values.list('points.D_o')[row]!, RADIUS);
   const centre: Point = [RUN / 2, -2 * RADIUS - 24];
   sketch.circle(centre, RADIUS, { fill: 'steel', name: 'points.t' });

@@ -5,7 +5,7 @@ import type { Sketch } from '../kit/sketch';
 import { boltRing } from './bolt-ring.parts';
 
 const HALF = 38;
-const PLAN: Point = [178, -178];
+const PLAN: Point = [178, -170];
 const BOLT_CIRCLE = 47;
 const MOST_OPENINGS_DRAWN = 4;
 
@@ -41,7 +41,7 @@ function elevation(sketch: Sketch, values: FigureValues): void {
     const level = clamp(joint + 14 - values.number('H') * scale, top + 12, joint);
     sketch.polygon([[-HALF, level], ...head(joint, 14), [HALF, level]], { pen: 'thin', fill: 'water', name: 'H' });
     sketch.waterLevel([-24, level]);
-  } else sketch.symbol([-20, top + 18], 'P_r', 'middle', { pen: 'load' });
+  } else sketch.symbol([-20, top + 11], 'P_r', 'middle', { pen: 'load' });
   sketch.dimension([-HALF, top], [HALF, top], -26, 'D_i');
   sketch.leader([HALF, top + 26], [HALF + 16, top + 26], 't');
   sketch.dimension([-HALF, joint], [-HALF, 0], 26, 'l_s');
@@ -67,7 +67,7 @@ function neutralAxis(sketch: Sketch, alpha: number): void {
     number,
     number,
   ];
-  const [base, slope] = [-42, 44 / (2 * BOLT_CIRCLE)];
+  const [base, slope] = [-12, 44 / (2 * BOLT_CIRCLE)];
   const edge = polar(PLAN, BOLT_CIRCLE, (alpha * 180) / Math.PI);
   sketch.line([axis, PLAN[1] - 62], [axis, PLAN[1] + 62], { pen: 'result', name: 'alpha' });
   sketch.polyline([edge, PLAN, [right, PLAN[1]]], { pen: 'thin', name: 'alpha' });

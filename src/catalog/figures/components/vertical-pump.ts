@@ -3,6 +3,7 @@ import type { FigureValues } from '../kit/figure';
 import { clamp, offset } from '../kit/geometry';
 import type { Sketch } from '../kit/sketch';
 import { boltRing } from './bolt-ring.parts';
+import { worstRow } from './worst-row.parts';
 
 const PLAN: Point = [178, -84];
 const BOLT_CIRCLE = 46;
@@ -52,8 +53,7 @@ function elevation(sketch: Sketch, values: FigureValues): void {
 
 /** The ring with the highest tension, which tips about its right edge. */
 function plan(sketch: Sketch, values: FigureValues): void {
-  const stresses = values.has('sigma_b') ? values.list('sigma_b') : [0];
-  const row = stresses.reduce((worst, stress, index) => (stress > stresses[worst]! ? index : worst), 0);
+  const row = worstRow(values, 'sigma_b');
   const [left, pivot, base] = [PLAN[0] - BOLT_CIRCLE, PLAN[0] + BOLT_CIRCLE, 74];
   sketch.circle(PLAN, BOLT_CIRCLE + 8, { fill: 'steel' });
   sketch.circle(PLAN, BOLT_CIRCLE - 10, { fill: 'paper' });

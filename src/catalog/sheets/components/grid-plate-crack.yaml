@@ -69,7 +69,7 @@ steps:
   K_I: { formula: max(K_tip), unit: MPa*m^(1/2), round: up 1, headline: true, label: { en: Stress intensity factor, ja: 応力拡大係数（最大値） } }
 
 checks:
-  - { id: fracture, test: K_I <= K_Ic, label: { en: Unstable fracture, ja: 不安定破壊 } }
+  - { id: fracture, test: K_tip <= K_Ic, label: { en: Unstable fracture, ja: 不安定破壊 } }
 
 limits:
   - require: L_n <= L

@@ -42,8 +42,8 @@ inputs:
       D_o: { unit: mm, above: 0, label: { en: Outside diameter, ja: 外径 } }
       t: { unit: mm, above: 0, label: { en: Thickness, ja: 厚さ } }
       i: { above: 0, label: { en: Stress intensification factor, ja: 応力係数 } }
-      M_a: { unit: kN*m, min: 0, label: { en: Moment of sustained loads, ja: 長期的荷重によるモーメント } }
-      M_b: { unit: kN*m, min: 0, label: { en: Moment of occasional loads with the earthquake, ja: 地震を含む短期的荷重によるモーメント } }
+      M_a: { unit: kN*m, min: 0, label: { en: Sustained moment, ja: 長期的荷重によるモーメント } }
+      M_b: { unit: kN*m, min: 0, label: { en: Occasional moment with earthquake, ja: 地震を含む短期的荷重によるモーメント } }
       M_bs: { when: &ranged state != "b", symbol: M_b*, unit: kN*m, min: 0, label: { en: "Full range, seismic inertia", ja: 地震慣性力によるモーメントの全振幅 } }
       M_c: { when: *ranged, unit: kN*m, min: 0, label: { en: "Full range, anchor movement", ja: 地震相対変位によるモーメントの全振幅 } }
       C_2: { when: *ranged, min: 1, label: { en: Class 1 secondary index, ja: クラス1の応力係数（一次＋二次） } }
@@ -117,7 +117,7 @@ steps:
     round: up 0
     label: { en: Range by class 1 indices, ja: クラス1の応力係数による一次＋二次応力 }
   K_e: { when: *above, otherwise: 1, formula: "k_e_jsme(S_n1, K_2 * S_n1, 2 / 3 * S_y, q, A_0, B_0)", label: { en: Plasticity factor, ja: 割増し係数 } }
-  S_lc: { when: *above, otherwise: 0, formula: K_e * K_2 * S_n1 / 2 * E_0 / E, unit: MPa, round: up 0, label: { en: Corrected alternating stress, ja: 補正繰返しピーク応力強さ } }
+  S_lc: { when: *above, otherwise: 0, formula: K_e * K_2 * S_n1 * E_0 / (2 * E), unit: MPa, round: up 0, label: { en: Corrected alternating stress, ja: 補正繰返しピーク応力強さ } }
   N_a: { when: *above, formula: "fatigue_life(S_lc, curve.S, curve.N)", round: down 0, label: { en: Allowable cycles, ja: 許容繰返し回数 } }
   U: { when: *above, otherwise: 0, formula: N_c / N_a, round: up 4, label: { en: Seismic usage, ja: 疲労累積係数 } }
   U_max: { when: *plastic, otherwise: 0, formula: max(U), round: up 4, label: { en: Largest usage, ja: 疲労累積係数の最大値 } }
@@ -181,5 +181,5 @@ charts:
       - { y: S_prm, label: *primary }
       - { y: S_n, when: *ranged, label: *range }
     marks:
-      - { y: S_a, label: { en: Allowable primary, ja: 一次応力の許容応力 } }
+      - { y: S_a, label: Sa }
       - { y: S_na, when: *ranged, label: 2 Sy }

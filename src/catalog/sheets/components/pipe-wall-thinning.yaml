@@ -22,7 +22,7 @@ inputs:
     label: { en: Predict from, ja: 肉厚予測の起点 }
     default: nominal
     choices:
-      nominal: { en: Nominal wall (never measured), ja: 公称肉厚（測定実績なし） }
+      nominal: { en: Nominal (not measured), ja: 公称肉厚（測定実績なし） }
       measured: { en: Last measurement, ja: 測定肉厚（測定実績あり） }
   t_last: { when: &measured basis == "measured", default: 24.6 mm, above: 0, label: { en: Least thickness last measured, ja: 測定最小肉厚 } }
   T_0: { default: 0 h, min: 0, label: { en: Hours at the start of service, ja: 供用開始までの累積運転時間 } }
@@ -72,7 +72,12 @@ steps:
     unit: mm
     round: up 3
     label: { en: Loss per 10 000 h of this wall, ja: 当該部位の減肉率（1万時間あたり） }
-  w_max: { formula: "max(max(w), w_own, 0)", unit: mm, round: up 3, headline: true, label: { en: Loss per 10 000 h applied, ja: 適用減肉率（1万時間あたり） } }
+  w_max:
+    formula: 'basis == "measured" ? max(max(w), w_own, 0) : max(max(w), 0)'
+    unit: mm
+    round: up 3
+    headline: true
+    label: { en: Loss per 10 000 h applied, ja: 適用減肉率（1万時間あたり） }
   t_end:
     formula: 'basis == "measured" ? t_last - w_max * (T_end - T_last) / 10000 [h] : t_nom - w_max * (T_end - T_0) / 10000 [h]'
     unit: mm

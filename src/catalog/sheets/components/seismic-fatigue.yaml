@@ -128,7 +128,7 @@ steps:
   B_0: { formula: material.B_0, label: *constant }
   K_e: { formula: "k_e_jsme(S_n, S_p, S_m, q, A_0, B_0)", label: { en: Plasticity factor, ja: 割増し係数 } }
   S_l: { formula: K_e * S_p / 2, unit: MPa, round: up 0, label: { en: Alternating stress, ja: 繰返しピーク応力強さ } }
-  S_lc: { formula: S_l * E_0 / E, unit: MPa, round: up 0, headline: true, label: { en: "Alternating stress, corrected for the modulus", ja: 補正繰返しピーク応力強さ } }
+  S_lc: { formula: S_l * E_0 / E, unit: MPa, round: up 0, headline: true, label: { en: Corrected alternating stress, ja: 補正繰返しピーク応力強さ } }
   N_a: { heading: &usage { en: Usage, ja: 疲労累積係数 }, formula: "fatigue_life(S_lc, curve.S, curve.N)", round: down 0, label: *cycles }
   S_h: { when: *counted, formula: ratio * S_lc, unit: MPa, round: up 0, label: { en: Alternating stress of this range, ja: 各振幅の繰返しピーク応力強さ } }
   N_h: { when: *counted, formula: "fatigue_life(S_h, curve.S, curve.N)", round: down 0, label: { en: Allowable cycles of this range, ja: 各振幅の許容繰返し回数 } }

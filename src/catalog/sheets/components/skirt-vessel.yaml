@@ -72,7 +72,7 @@ inputs:
   E_s: { default: 201000 MPa, above: 0, label: { en: Skirt Young's modulus, ja: スカートの縦弾性係数 } }
   G_s: { default: 77300 MPa, above: 0, label: { en: Skirt shear modulus, ja: スカートのせん断弾性係数 } }
   F_s: { when: *sd, default: 241 MPa, above: 0, label: { en: Skirt F value, ja: スカートのF値 } }
-  F_s_star: { when: &ss level == "ss", symbol: F_s*, default: 276 MPa, above: 0, label: { en: Skirt F* value, ja: スカートのF*値 } }
+  F_s_star: { when: &ss level == "ss", symbol: F*_s, default: 276 MPa, above: 0, label: { en: Skirt F* value, ja: スカートのF*値 } }
   n: { heading: &bolts { en: Foundation bolts, ja: 基礎ボルト }, default: 24, integer: true, min: 4, label: { en: Number of bolts, ja: 基礎ボルトの本数 } }
   d_b: { default: 30 mm, above: 0, label: { en: Bolt nominal diameter, ja: 基礎ボルトの呼び径 } }
   D_c: { default: 2600 mm, above: 0, label: { en: Bolt circle diameter, ja: 基礎ボルトのピッチ円直径 } }
@@ -80,7 +80,7 @@ inputs:
   D_bi: { default: 2300 mm, above: 0, label: { en: Base plate inside diameter, ja: ベースプレートの内径 } }
   s: { default: 15, above: 0, label: { en: "Modular ratio, bolt to foundation", ja: 基礎ボルトと基礎の縦弾性係数比 } }
   F_b: { when: *sd, default: 211 MPa, above: 0, label: { en: Bolt F value, ja: 基礎ボルトのF値 } }
-  F_b_star: { when: *ss, symbol: F_b*, default: 253 MPa, above: 0, label: { en: Bolt F* value, ja: 基礎ボルトのF*値 } }
+  F_b_star: { when: *ss, symbol: F*_b, default: 253 MPa, above: 0, label: { en: Bolt F* value, ja: 基礎ボルトのF*値 } }
 
 pickers:
   size: { label: { en: Bolt size, ja: ねじの呼び }, table: metric-bolts, fills: { d_b: d } }
@@ -222,7 +222,12 @@ steps:
   t_1: { formula: n * A_b / (pi * D_c), unit: mm, label: { en: Width of the equivalent steel ring, ja: 基礎ボルト面積相当板幅 } }
   t_2: { formula: (D_bo - D_bi) / 2 - t_1, unit: mm, label: { en: Bearing width, ja: 圧縮側基礎相当幅 } }
   F_t0: { formula: "pull(0.75, 0.25)", unit: N, round: nearest 4s, label: { en: Test for uplift, ja: 引張力の有無の判定値 } }
-  uplift: { formula: F_t0 > 0 and gap(3.13) > 0, label: { en: Bolts are in tension, ja: 引張力の有無 } }
+  uplift:
+    text:
+      en: The bolts are in tension if that force is positive and a trial neutral axis at the very edge of the ring (3.13 rad) leaves too much stress in them.
+      ja: この判定値が正で、かつ中立軸を円周の端（3.13 rad）に仮定するとボルトの応力が過大となる場合に、基礎ボルトに引張力が生じる。
+    formula: F_t0 > 0 and gap(3.13) > 0
+    label: { en: Bolts are in tension, ja: 引張力の有無 }
   alpha:
     when: uplift
     otherwise: pi
@@ -256,12 +261,12 @@ steps:
   f_sb: { formula: support_f_s(F_bolt), unit: MPa, round: down 0, label: { en: Allowable shear stress, ja: 許容せん断応力 } }
 
 checks:
-  - { id: shell-membrane, part: &shell { en: Shell, ja: 胴板 }, test: sigma_0 <= S_a, label: { en: General primary membrane, ja: 一次一般膜 } }
-  - { id: shell-range, part: *shell, test: sigma_2 <= S_a2, label: { en: Primary plus secondary, ja: 一次＋二次 } }
-  - { id: skirt-combined, part: *skirt, test: sigma_s <= f_t, label: { en: Combined, ja: 組合せ } }
-  - { id: skirt-buckling, part: *skirt, test: R_buckling <= 1, label: { en: Buckling, ja: 圧縮と曲げの組合せ（座屈の評価） } }
-  - { id: bolt-tension, part: *bolts, test: sigma_b <= f_ts, label: { en: Tension, ja: 引張り } }
-  - { id: bolt-shear, part: *bolts, test: tau_b <= f_sb, label: { en: Shear, ja: せん断 } }
+  - { id: shell-membrane, part: &shell { en: Shell, ja: 胴板 }, test: sigma_0 <= S_a, label: { en: Shell membrane, ja: 胴板 一次一般膜 } }
+  - { id: shell-range, part: *shell, test: sigma_2 <= S_a2, label: { en: Shell stress range, ja: 胴板 一次＋二次 } }
+  - { id: skirt-combined, part: *skirt, test: sigma_s <= f_t, label: { en: Skirt combined stress, ja: スカート 組合せ } }
+  - { id: skirt-buckling, part: *skirt, test: R_buckling <= 1, label: { en: Skirt buckling, ja: スカート 座屈 } }
+  - { id: bolt-tension, part: *bolts, test: sigma_b <= f_ts, label: { en: Bolt tension, ja: 基礎ボルト 引張り } }
+  - { id: bolt-shear, part: *bolts, test: tau_b <= f_sb, label: { en: Bolt shear, ja: 基礎ボルト せん断 } }
 
 limits:
   - require: m_e <= m_0

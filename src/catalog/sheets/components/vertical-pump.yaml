@@ -87,7 +87,7 @@ steps:
 
   A_b: { heading: &bolts { en: Bolts, ja: ボルト }, formula: bolt_shank_area(d), unit: mm^2, round: nearest 4s, label: { en: Shank area, ja: ボルトの軸断面積 } }
   F_b:
-    formula: (M - (1 - C_p - C_V) * m * g * D / 2) / (3 / 8 * n_f * D)
+    formula: (M - (1 - C_p - C_V) * m * g * (D / 2)) / (3 / 8 * n_f * D)
     unit: N
     round: nearest 4s
     label: { en: Tension in the farthest bolt, ja: ボルトに作用する引張力（1本あたり） }
@@ -116,11 +116,11 @@ steps:
   a_V: { formula: ZPA_V, rows: machines, round: up 2, label: { en: "Acceleration to assess, vertical", ja: 機能維持評価用加速度（鉛直） } }
 
 checks:
-  - { id: bolt-tension, part: *bolts, test: sigma_b <= f_ts, label: { en: Tension, ja: 引張り } }
-  - { id: bolt-shear, part: *bolts, test: tau_b <= f_sb, label: { en: Shear, ja: せん断 } }
-  - { id: membrane, part: *casings, test: sigma <= S_a, label: { en: General primary membrane, ja: 一次一般膜 } }
-  - { id: function-horizontal, part: *function, when: *ss, test: a_H <= a_okH, label: { en: Horizontal, ja: 水平方向 } }
-  - { id: function-vertical, part: *function, when: *ss, test: a_V <= a_okV, label: { en: Vertical, ja: 鉛直方向 } }
+  - { id: bolt-tension, part: *bolts, test: sigma_b <= f_ts, label: { en: Bolt tension, ja: ボルト引張り } }
+  - { id: bolt-shear, part: *bolts, test: tau_b <= f_sb, label: { en: Bolt shear, ja: ボルトせん断 } }
+  - { id: membrane, part: *casings, test: sigma <= S_a, label: { en: Membrane, ja: 一次一般膜 } }
+  - { id: function-horizontal, part: *function, when: *ss, test: a_H <= a_okH, label: { en: Horizontal acceleration, ja: 水平加速度 } }
+  - { id: function-vertical, part: *function, when: *ss, test: a_V <= a_okV, label: { en: Vertical acceleration, ja: 鉛直加速度 } }
 
 limits:
   - require: n_f <= n
