@@ -1,0 +1,17 @@
+const DUST = 1e-9;
+const CANCELLED = 1e-13;
+
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** What is left of a cancellation, beside results of the size `scale`, is zero. */
+export function withoutDust(value: number, scale: number): number {
+  return Math.abs(value) <= DUST * scale ? 0 : value;
+}
+
+/** A sum that is zero where its terms cancel to within their own rounding. */
+export function cleanSum(terms: readonly number[]): number {
+  const sum = terms.reduce((total, term) => total + term, 0);
+  return Math.abs(sum) <= CANCELLED * largest(terms) ? 0 : sum;
+}
