@@ -19,7 +19,11 @@ function publishedCases(sheetPath: string, id: string): number {
   return cases.filter(({ kind }) => kind === 'published').length;
 }
 
-function summarize(path: string, { id, title, purpose, keywords }: SheetDefinition): unknown {
+function summarize(
+  path: string,
+  { id, title, purpose, keywords, order }: SheetDefinition & { order?: number },
+): unknown {
+  if (path.includes('/catalog/examples/')) return { title, purpose, order };
   return { id, family: basename(dirname(path)), title, purpose, keywords, published: publishedCases(path, id) };
 }
 

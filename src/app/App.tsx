@@ -1,23 +1,52 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
 import { useRoute } from './router';
 import { Boundary } from './ui/Boundary';
 import { Loading, NotFound } from './ui/Page';
+import { announceFailure, Toasts } from './ui/toasts';
 
 const Home = lazy(() => import('./home/Home'));
-const LoneSheet = lazy(() => import('./sheet/LoneSheet'));
+const Opening = lazy(() => import('./workbook/Opening'));
 
-function Screen({ route: [kind = '', id = ''] }: { route: readonly string[] }): ReactNode {
+function Screen({ route }: { route: readonly string[] }): ReactNode {
+  const [kind = '', id = ''] = route;
+  const path = useMemo(() => route.slice(2), [route]);
   if (kind === '') return <Home />;
-  return kind === 'sheet' ? <LoneSheet key={id} id={id} /> : <NotFound />;
+  if (kind === 'sheet' || kind === 'workbook' || kind === 'link' || kind === 'example')
+    return <Opening key={`${kind}/${id}`} kind={kind} id={id} path={path} />;
+  return <NotFound />;
+}
+
+/** A file dropped anywhere opens, unless a field or dialog takes it first. */
+function useFileDrop(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrop = (event: DragEvent): void => {
+      const file = event.dataTransfer?.files[0];
+      if (!file || event.defaultPrevented) return;
+      event.preventDefault();
+      import('./storage/open-file').then(({ openFile }) => openFile(file), announceFailure);
+    };
+    addEventListener(
+      'dragover',
+      (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+      listening,
+    );
+    addEventListener('drop', onDrop, listening);
+    return () => listening.abort();
+  }, []);
 }
 
 export function App(): ReactNode {
   const route = useRoute();
+  useFileDrop();
   return (
-    <Boundary resetOn={route}>
-      <Suspense fallback={<Loading />}>
-        <Screen route={route} />
-      </Suspense>
-    </Boundary>
+    <>
+      <Boundary resetOn={route}>
+        <Suspense fallback={<Loading />}>
+          <Screen route={route} />
+        </Suspense>
+      </Boundary>
+      <Toasts />
+    </>
   );
 }

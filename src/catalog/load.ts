@@ -17,6 +17,8 @@ export interface LoadedSheet {
   readonly figure?: Figure;
 }
 
+type OwnFormulas = SheetDefinition['functions'];
+
 export function isBuiltInId(id: string): boolean {
   return SHEETS.has(id);
 }
@@ -25,19 +27,23 @@ export async function loadDefinition(id: string): Promise<SheetDefinition | unde
   return SHEETS.get(id)?.();
 }
 
-/** The formulas and tables, and those solvers that the definition calls. */
-export async function loadLibrary(definition?: SheetDefinition): Promise<Library> {
+/** The formulas and tables, and those solvers that the definition calls. A user's formula never hides one of the library. */
+export async function loadLibrary(definition?: SheetDefinition, ownFormulas?: OwnFormulas): Promise<Library> {
   const called = new Set(Object.values(definition?.steps ?? {}).map(({ solver }) => solver));
   const wanted = [...SOLVERS].filter(([id]) => called.has(id));
   const [{ FORMULAS, TABLES }, solvers] = await Promise.all([
     import('./shared'),
     Promise.all(wanted.map(async ([id, load]): Promise<[string, Solver]> => [id, await load()])),
   ]);
-  return { formulas: FORMULAS, tables: TABLES, solvers: new Map(solvers) };
+  const formulas = ownFormulas ? new Map([...Object.entries(ownFormulas), ...FORMULAS]) : FORMULAS;
+  return { formulas, tables: TABLES, solvers: new Map(solvers) };
 }
 
-export async function prepareSheet(definition: SheetDefinition): Promise<LoadedSheet> {
-  const [library, figure] = await Promise.all([loadLibrary(definition), FIGURES.get(definition.figure ?? '')?.()]);
+export async function prepareSheet(definition: SheetDefinition, ownFormulas?: OwnFormulas): Promise<LoadedSheet> {
+  const [library, figure] = await Promise.all([
+    loadLibrary(definition, ownFormulas),
+    FIGURES.get(definition.figure ?? '')?.(),
+  ]);
   return { program: compileSheet(definition, library), figure };
 }
 

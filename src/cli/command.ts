@@ -8,6 +8,8 @@ export const OPTIONS = {
   to: { type: 'string' },
   lang: { type: 'string' },
   port: { type: 'string' },
+  base: { type: 'string' },
+  out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;

@@ -38,10 +38,10 @@ const COMMANDS = new Map<string, Command>(
       load: () => import('./run'),
     },
     batch: {
-      usage: '<sheet> <rows.json>',
+      usage: '<sheet> <rows.csv|.xlsx|.json> [--out <file>]',
       summary: both('one case a row', '1 行を 1 ケースとして計算する'),
       operands: [2, 2],
-      options: ['set'],
+      options: ['set', 'out'],
       load: () => import('./batch'),
     },
     eval: {
@@ -51,11 +51,32 @@ const COMMANDS = new Map<string, Command>(
       options: ['set', 'to'],
       load: () => import('./eval'),
     },
+    export: {
+      usage: '<target> --out note.pdf|.html|.docx|.xlsx',
+      summary: both('write the calculation note', '計算書を書き出す'),
+      operands: [1, 1],
+      options: ['set', 'out'],
+      load: () => import('./export'),
+    },
+    link: {
+      usage: '<target> [--base <url>]',
+      summary: both('a link that holds it whole', '共有リンクを作る'),
+      operands: [1, 1],
+      options: ['set', 'base'],
+      load: () => import('./link'),
+    },
+    diff: {
+      usage: '<old> <new>',
+      summary: both('what changed', '変更点を表示する'),
+      operands: [2, 2],
+      options: ['out'],
+      load: () => import('./diff'),
+    },
     verify: {
       usage: '[<sheet>]',
       summary: both('recompute the reference cases', '検証ケースを再計算する'),
       operands: [0, 1],
-      options: [],
+      options: ['out'],
       load: () => import('./verify'),
     },
   } satisfies Record<string, Command>),
@@ -63,8 +84,8 @@ const COMMANDS = new Map<string, Command>(
 const COMMON_OPTIONS: readonly OptionName[] = ['json', 'lang'];
 const HELP_NOTES = [
   both(
-    '<target> is a built-in id or a sheet file. --json prints for programs; --lang ja prints in Japanese.',
-    '<target> は組込みシートの ID かシートファイルです。--json でプログラム向けに、--lang en で英語で出力します。',
+    '<target> is a built-in id, a sheet file, a workbook file or a link. --json prints for programs; --lang ja prints in Japanese.',
+    '<target> は組込みシートの ID、シートファイル、ワークブックのファイル、リンクのいずれかです。--json でプログラム向けに、--lang en で英語で出力します。',
   ),
   both(
     'Exit 0: pass or no check; 1: a check fails; 2: bad input.',

@@ -8,7 +8,7 @@ import type { ExitCode, Invocation } from './command';
 import { serveFolder } from './static-server';
 
 /** Fixed, because the browser keeps workbooks by address. */
-const USUAL_PORT = 4646;
+export const USUAL_PORT = 4646;
 
 /** This module runs from `src/cli` or from `lib/assets`, both two folders below the package. */
 export function appFolder(): string {

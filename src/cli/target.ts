@@ -1,9 +1,23 @@
-import { loadBuiltIn, type LoadedSheet, prepareSheet } from '../catalog/load';
+import { loadBuiltIn } from '../catalog/load';
 import { decodeText } from '../message/decode';
-import { Fault } from '../message/problem';
+import { Fault, fault } from '../message/problem';
 import { didYouMean } from '../message/suggest';
-import { both, sentences } from '../message/text';
+import { both, excerpt, type Language, sentences } from '../message/text';
+import { withValues } from '../sheet/entries';
+import { workbookOfSheet } from '../workbook/create';
+import { loadExample } from '../workbook/examples';
+import { payloadOf, readLinkPayload } from '../workbook/file/share-link';
+import { looksLikeWorkbook, readWorkbook } from '../workbook/file/text';
+import { type Method, methodOf } from '../workbook/methods';
+import { openWorkbook } from '../workbook/open';
+import type { Calculated } from '../workbook/outcome';
+import type { Workbook } from '../workbook/schema';
+import { withSettings } from '../workbook/settings';
 import { inFile, isFile, readBytes } from './files';
+
+export type Target =
+  | { readonly sheet: Method; readonly workbook?: undefined }
+  | { readonly sheet?: undefined; readonly workbook: Workbook };
 
 async function unknownTarget(target: string): Promise<Fault> {
   const { SUMMARIES } = await import('../catalog/summaries');
@@ -23,14 +37,47 @@ async function unknownTarget(target: string): Promise<Fault> {
   );
 }
 
-export async function loadSheet(target: string): Promise<LoadedSheet> {
-  const builtIn = await loadBuiltIn(target);
-  if (builtIn) return builtIn;
-  if (!(await isFile(target))) throw await unknownTarget(target);
-  const [{ parseYaml }, { toSheetDefinition }, bytes] = await Promise.all([
+async function readTarget(text: string): Promise<Target> {
+  if (looksLikeWorkbook(text)) return { workbook: readWorkbook(text) };
+  const [{ parseYaml }, { toSheetDefinition }] = await Promise.all([
     import('../sheet/yaml'),
     import('../sheet/read-sheet'),
-    readBytes(target),
   ]);
-  return inFile(target, () => prepareSheet(toSheetDefinition(parseYaml(decodeText(bytes)))));
+  return { sheet: await methodOf(toSheetDefinition(parseYaml(text))) };
+}
+
+/** A built-in sheet, a sheet file, a workbook file, a share link, or an example, which comes in `language`. */
+export async function loadTarget(target: string, language: Language = 'en'): Promise<Target> {
+  const builtIn = await loadBuiltIn(target);
+  if (builtIn) return { sheet: { ...builtIn, origin: 'built-in' } };
+  const payload = payloadOf(target);
+  if (payload !== undefined) return { workbook: readLinkPayload(payload) };
+  if (await isFile(target)) {
+    const bytes = await readBytes(target);
+    return inFile(target, () => readTarget(decodeText(bytes)));
+  }
+  const workbook = await loadExample(target, language);
+  if (!workbook) throw await unknownTarget(target);
+  return { workbook };
+}
+
+export async function loadSheet(target: string): Promise<Method> {
+  const { sheet } = await loadTarget(target);
+  if (sheet) return sheet;
+  throw fault(
+    `“${excerpt(target)}” is a workbook, and this needs one sheet.`,
+    `「${excerpt(target)}」はワークブックです。ここではシートを指定してください。`,
+  );
+}
+
+/** Any target as a calculated workbook, with the `--set` values in it. */
+export async function calculateTarget(
+  { sheet, workbook }: Target,
+  values: Readonly<Record<string, string>> = {},
+): Promise<Calculated> {
+  if (workbook) return withSettings((await openWorkbook(workbook)).calculated, values);
+  const { entries, problems } = withValues(sheet.program, values);
+  if (problems[0]) throw new Fault(problems[0].message);
+  return (await openWorkbook(workbookOfSheet(sheet.program, entries, { isOwn: sheet.origin !== 'built-in' })))
+    .calculated;
 }

@@ -1,8 +1,13 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { EXAMPLE_SUMMARIES } from '../../catalog/examples';
 import { useText } from '../language';
+import { Boundary } from '../ui/Boundary';
+import { DialogHost } from '../ui/dialogs';
 import { Page } from '../ui/Page';
 import { Catalogue } from './Catalogue';
 import './home.css';
+
+const Workbooks = lazy(() => import('./Workbooks'));
 
 export default function Home(): ReactNode {
   const t = useText();
@@ -18,8 +23,27 @@ export default function Home(): ReactNode {
             )}
           </p>
         </section>
+        <Boundary>
+          <Suspense fallback={<div className="button-row" />}>
+            <Workbooks />
+          </Suspense>
+        </Boundary>
+        <section>
+          <div className="section-head">
+            <h2>{t('Examples', '例題')}</h2>
+          </div>
+          <div className="cards">
+            {EXAMPLE_SUMMARIES.map(([id, { title, purpose }]) => (
+              <a key={id} className="card sheet-card" href={`#/example/${id}`}>
+                <h3>{t(title)}</h3>
+                <p>{t(purpose)}</p>
+              </a>
+            ))}
+          </div>
+        </section>
         <Catalogue />
       </main>
+      <DialogHost />
     </Page>
   );
 }

@@ -1,0 +1,3 @@
+import type { Feature } from '../workbook/feature';
+
+export const design: Feature = {};

@@ -1,0 +1,37 @@
+import { decodeText } from '../../message/decode';
+import { attempt, Fault } from '../../message/problem';
+import { LIMITS } from '../../workbook/limits';
+import { readWorkbook, tooLarge } from '../../workbook/file/text';
+import type { Workbook } from '../../workbook/schema';
+import { showDialog } from '../ui/dialogs';
+import { chooseFile } from '../ui/files';
+import { announceFailure } from '../ui/toasts';
+import { RefusalDialog } from '../workbook/Refusal';
+import { keepAndOpen } from './documents';
+
+/** Throws a `Fault` that names the cause. */
+export async function readWorkbookFile(file: File): Promise<Workbook> {
+  if (file.size > LIMITS.fileBytes) throw tooLarge();
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const workbook = attempt(() => readWorkbook(text));
+  if (!(workbook instanceof Fault)) return workbook;
+  if (!/\.ya?ml$/i.test(file.name)) throw workbook;
+  const { workbookOfSheetFile } = await import('../../workbook/file/sheet-file');
+  return workbookOfSheetFile(text);
+}
+
+/** Opens a workbook or a sheet file as a new workbook of this browser. */
+export async function openFile(file: File | undefined): Promise<void> {
+  try {
+    if (file) await keepAndOpen(await readWorkbookFile(file));
+  } catch (error) {
+    if (error instanceof Fault) showDialog(<RefusalDialog name={file!.name} fault={error} />);
+    else announceFailure(error);
+  }
+}
+
+export const WORKBOOK_FILES = '.json,.yaml,.yml';
+
+export async function chooseAndOpenFile(): Promise<void> {
+  await openFile(await chooseFile(WORKBOOK_FILES));
+}

@@ -1,0 +1,62 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import { FAMILIES } from '../../catalog/families';
+import { loadBuiltIn } from '../../catalog/load';
+import { searchSheets } from '../../catalog/summaries';
+import { newId, newSheetSection } from '../../workbook/create';
+import { useText } from '../language';
+import { Dialog } from '../ui/Dialog';
+import { closeDialog } from '../ui/dialogs';
+import { TextField } from '../ui/TextField';
+import { announceFailure } from '../ui/toasts';
+import { useAddSection } from './add-section';
+import { Slot } from './features';
+
+export default function AddDialog(): ReactNode {
+  const t = useText();
+  const add = useAddSection();
+  const [query, setQuery] = useState('');
+  const found = searchSheets(query);
+  const addSheet = (id: string): void =>
+    void loadBuiltIn(id).then((sheet) => add(newSheetSection(sheet!.program)), announceFailure);
+  return (
+    <Dialog title={t('Add to the workbook', 'ワークブックに追加')} onClose={closeDialog}>
+      <label className="labelled">
+        {t('Search the catalogue', 'シートを検索')}
+        <TextField
+          type="search"
+          data-autofocus
+          value={query}
+          onValue={setQuery}
+          onKeyDown={({ key }) => key === 'Enter' && query && found[0] && addSheet(found[0].id)}
+        />
+      </label>
+      <ul className="choice-list">
+        {found.map(({ id, family, title, purpose }, index) => (
+          <Fragment key={id}>
+            {found[index - 1]?.family !== family && (
+              <li>
+                <h3>{t(FAMILIES.get(family))}</h3>
+              </li>
+            )}
+            <li>
+              <button title={t(purpose)} onClick={() => addSheet(id)}>
+                {t(title)}
+              </button>
+            </li>
+          </Fragment>
+        ))}
+        {found.length === 0 && (
+          <li>
+            <h3>{t('No sheet matches.', '該当するシートがありません。')}</h3>
+          </li>
+        )}
+      </ul>
+      <div className="button-row">
+        <button onClick={() => add({ type: 'text', id: newId(), lines: [] })}>
+          {t('Text section', '本文セクション')}
+        </button>
+        <Slot of="AddItems" />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,79 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { LONGEST_LINK, LONGEST_MAILED_LINK } from '../../workbook/file/share-link';
+import { useText } from '../language';
+
+/** A link to copy, what may stand in its way, and the file in its place. */
+export function LinkOffer({ link, onSaveFile }: { link: string; onSaveFile: () => void }): ReactNode {
+  const t = useText();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<boolean>();
+  const count = link.length.toLocaleString('en');
+  const [isLong, isUsable] = [link.length > LONGEST_MAILED_LINK, link.length <= LONGEST_LINK];
+  const copy = async (): Promise<void> => {
+    field.current!.select();
+    // Without https there is no clipboard to write to.
+    setCopied(
+      await Promise.resolve()
+        .then(() => navigator.clipboard.writeText(link))
+        .then(
+          () => true,
+          () => false,
+        ),
+    );
+  };
+  return (
+    <>
+      {isUsable && (
+        <textarea
+          ref={field}
+          className="link-text"
+          aria-label={t('Link', 'リンク')}
+          readOnly
+          rows={3}
+          value={link}
+          onFocus={({ target }) => target.select()}
+        />
+      )}
+      {isLong && (
+        <div className="notice warning">
+          <p>
+            {isUsable
+              ? t(
+                  `With ${count} characters the link is too long for mail, which may cut it. Send the file instead.`,
+                  `リンクは ${count} 文字あり、メールでは途中で切れるおそれがあります。ファイルを送ってください。`,
+                )
+              : t(
+                  'This is too large for a link. Send the file instead.',
+                  'リンクにするには大きすぎます。ファイルを送ってください。',
+                )}
+          </p>
+        </div>
+      )}
+      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+        <p className="muted">
+          {t(
+            'This Shosa runs on your own computer, so the link opens only for those who run it at the same address. The file opens in any Shosa.',
+            'この Shosa はお使いのコンピュータ上で動いているため、リンクは同じアドレスで起動している人だけが開けます。ファイルならどの Shosa でも開けます。',
+          )}
+        </p>
+      )}
+      <div className="button-row">
+        {isUsable && (
+          <button className={isLong ? undefined : 'primary'} data-autofocus onClick={() => void copy()}>
+            {t('Copy the link', 'リンクをコピー')}
+          </button>
+        )}
+        <button className={isLong ? 'primary' : undefined} onClick={onSaveFile}>
+          {t('Save as a file', 'ファイルに保存')}
+        </button>
+        <span role="status" className="muted">
+          {copied === undefined
+            ? t(`${count} characters`, `${count} 文字`)
+            : copied
+              ? t('Copied.', 'コピーしました。')
+              : t('Press Ctrl+C to copy.', 'Ctrl+C でコピーしてください。')}
+        </span>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { lazy, memo, type ReactNode, useState } from 'react';
+import { ratioText, VERDICT_MARKS, VERDICT_WORDS } from '../../note/describe/checks';
+import { ratioOf } from '../../note/describe/summary';
+import type { Verdict } from '../../sheet/evaluate';
+import { sectionName } from '../../workbook/outcome';
+import { moveSection } from '../../workbook/sections';
+import { useText } from '../language';
+import { showDialog } from '../ui/dialogs';
+import { useAddresses, useDocument } from './context';
+import { FEATURES } from './features';
+
+const AddDialog = lazy(() => import('./AddDialog'));
+const DRAGGED = 'application/x-shosa-section';
+
+interface ItemProps {
+  readonly href: string;
+  readonly title: string;
+  readonly isCurrent: boolean;
+  readonly verdict?: Verdict;
+  readonly ratio?: number | null;
+  readonly isUnconfirmed?: boolean;
+  /** Given for a section that can be dragged to another place. */
+  readonly id?: string;
+  readonly index?: number;
+}
+
+const Item = memo(function Item({
+  href,
+  title,
+  isCurrent,
+  verdict = 'none',
+  ratio,
+  isUnconfirmed,
+  id,
+  index = 0,
+}: ItemProps): ReactNode {
+  const t = useText();
+  const edit = useDocument((state) => state.edit);
+  return (
+    <li>
+      <a
+        href={href}
+        aria-current={isCurrent ? 'page' : undefined}
+        onDragStart={({ dataTransfer }) => id && dataTransfer.setData(DRAGGED, id)}
+        onDragOver={(event) => id && event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
+        onDrop={(event) => {
+          const dragged = event.dataTransfer.getData(DRAGGED);
+          if (!dragged) return;
+          event.preventDefault();
+          edit((workbook) => moveSection(workbook, dragged, index));
+        }}
+      >
+        <span>{title}</span>
+        {isUnconfirmed && (
+          <span
+            className="warning"
+            role="img"
+            aria-label={t('unconfirmed inputs', '未確認の入力あり')}
+            title={t('unconfirmed inputs', '未確認の入力あり')}
+          >
+            ?
+          </span>
+        )}
+        {verdict !== 'none' && (
+          <b className={verdict}>
+            <span role="img" aria-label={t(VERDICT_WORDS[verdict])}>
+              {VERDICT_MARKS[verdict]}
+            </span>
+            {ratio != null && ` ${ratioText(ratio)}`}
+          </b>
+        )}
+      </a>
+    </li>
+  );
+});
+
+export function AddButton({ className }: { className?: string }): ReactNode {
+  const t = useText();
+  const readOnly = useDocument((state) => state.readOnly);
+  return (
+    !readOnly && (
+      <button className={className} onClick={() => showDialog(<AddDialog />)}>
+        {t('+ Add sheet', '＋ シートを追加')}
+      </button>
+    )
+  );
+}
+
+/** The workbook's pages with their verdicts. On a narrow screen it folds away. */
+export function Outline({ path: [page = '', current] }: { path: readonly string[] }): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const calculated = useDocument((state) => state.calculated);
+  const [isOpen, setOpen] = useState(false);
+  const { workbook, sheets, tables, shared } = calculated;
+  const fixed = (path: string, title: string, verdict?: Verdict): ReactNode => (
+    <Item
+      key={path}
+      href={path ? addresses.page(path) : addresses.page()}
+      title={title}
+      isCurrent={page === path}
+      verdict={verdict}
+    />
+  );
+  return (
+    <nav className={`outline ${isOpen ? 'open' : ''}`} aria-label={t('Workbook', 'ワークブック')}>
+      <button className="outline-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        ☰ {t('Contents', '目次')}
+      </button>
+      <ul onClick={() => setOpen(false)}>
+        {fixed('', t('Summary', '照査結果一覧'), calculated.verdict)}
+        {fixed(
+          'shared',
+          t('Shared inputs', '共通入力'),
+          [...shared.values()].some(({ problems }) => problems.length > 0) ? 'error' : undefined,
+        )}
+        {workbook.sections.map((section, index) => {
+          const [sheet, table] = [sheets.get(section.id), tables.get(section.id)];
+          return (
+            <Item
+              key={section.id}
+              id={section.id}
+              index={index}
+              href={addresses.section(section.id)}
+              title={`${index + 1} ${t(sectionName(calculated, section))}`}
+              isCurrent={page === 'section' && current === section.id}
+              verdict={(sheet ?? table)?.verdict}
+              ratio={sheet ? ratioOf(sheet) : table?.ratio}
+              isUnconfirmed={sheet?.cases.some(({ unconfirmed }) => unconfirmed.length > 0)}
+            />
+          );
+        })}
+        <li className="outline-add">
+          <AddButton className="link" />
+        </li>
+        {fixed('sign-off', t('Sign-off and revisions', '署名・改訂'))}
+        {FEATURES.flatMap(({ pages = [] }) => pages).map(
+          ({ path, title, place }) => place === 'outline' && fixed(path, t(title)),
+        )}
+      </ul>
+    </nav>
+  );
+}

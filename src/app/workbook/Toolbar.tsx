@@ -1,0 +1,123 @@
+import { lazy, type ReactNode } from 'react';
+import { both, type Text } from '../../message/text';
+import { newWorkbook } from '../../workbook/create';
+import { workbookTitle } from '../../workbook/outcome';
+import { isIssued } from '../../workbook/sign-off';
+import { useText } from '../language';
+import { keepAndOpen } from '../storage/documents';
+import { chooseAndOpenFile } from '../storage/open-file';
+import { showDialog } from '../ui/dialogs';
+import { Menu } from '../ui/Menu';
+import { announceFailure } from '../ui/toasts';
+import { useAddresses, useDocument, useDocumentStore } from './context';
+import { FEATURES, Slot } from './features';
+import { saveFile } from './shortcuts';
+import type { DocumentStore, Saving } from './store';
+
+const ShareDialog = lazy(() => import('./ShareDialog'));
+
+const SAVING: Readonly<Record<Saving, Text>> = {
+  untouched: '',
+  saving: both('saving…', '保存中…'),
+  saved: both('saved', '保存済み'),
+  full: both('not saved', '未保存'),
+  blocked: both('not saved', '未保存'),
+};
+
+export function Status(): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const title = useDocument(({ calculated }) => t(workbookTitle(calculated)));
+  const revision = useDocument(({ workbook }) => workbook.block.revision);
+  const issued = useDocument(({ workbook }) => isIssued(workbook));
+  const saving = useDocument((state) => state.saving);
+  const remarks = [
+    revision && t(`Rev. ${revision}`, `改訂 ${revision}`),
+    issued && t('issued', '発行済み'),
+    t(SAVING[saving]),
+  ];
+  return (
+    <>
+      <a className="document-title" href={addresses.page()}>
+        {title}
+      </a>{' '}
+      <span className="muted" data-saving={saving}>
+        {remarks.filter(Boolean).join(' · ')}
+      </span>
+    </>
+  );
+}
+
+export function saveCopy(store: DocumentStore): void {
+  keepAndOpen({ ...store.getState().toSaved(), trial: undefined }).catch(announceFailure);
+}
+
+/** Turns a lone sheet into a workbook, to which more can be added. */
+export function keepAsWorkbook(store: DocumentStore): void {
+  const { mode, edit } = store.getState();
+  if (mode !== 'lone') return;
+  edit((workbook) => ({ ...workbook, block: { ...newWorkbook().block, ...workbook.block } }));
+  store.setState({ mode: 'stored' });
+}
+
+export function Toolbar(): ReactNode {
+  const t = useText();
+  const store = useDocumentStore();
+  const addresses = useAddresses();
+  const mode = useDocument((state) => state.mode);
+  const readOnly = useDocument((state) => state.readOnly);
+  const [canUndo, canRedo] = [
+    useDocument(({ past }) => past.length > 0),
+    useDocument(({ future }) => future.length > 0),
+  ];
+  const { undo, redo } = store.getState();
+  return (
+    <>
+      {!readOnly && (
+        <>
+          <button
+            className="icon"
+            aria-label={t('Undo', '元に戻す')}
+            title={t('Undo (Ctrl+Z)', '元に戻す（Ctrl+Z）')}
+            disabled={!canUndo}
+            onClick={undo}
+          >
+            ↶
+          </button>
+          <button
+            className="icon"
+            aria-label={t('Redo', 'やり直す')}
+            title={t('Redo (Ctrl+Y)', 'やり直す（Ctrl+Y）')}
+            disabled={!canRedo}
+            onClick={redo}
+          >
+            ↷
+          </button>
+        </>
+      )}
+      {mode === 'lone' && (
+        <button onClick={() => keepAsWorkbook(store)}>{t('Make a workbook', 'ワークブックにする')}</button>
+      )}
+      <Menu label={t('File', 'ファイル')}>
+        <button onClick={() => saveFile(store)}>{t('Save as a file', 'ファイルに保存')}</button>
+        <button onClick={() => void chooseAndOpenFile()}>{t('Open a file…', 'ファイルを開く…')}</button>
+        <button onClick={() => saveCopy(store)}>
+          {t('Save a copy in this browser', 'このブラウザにコピーを保存')}
+        </button>
+        <a href="#/">{t('All workbooks', 'ワークブック一覧')}</a>
+      </Menu>
+      {FEATURES.flatMap(({ pages = [] }) => pages).map(
+        ({ path, title, place }) =>
+          place === 'bar' && (
+            <a key={path} className="button" href={addresses.page(path)}>
+              {t(title)}
+            </a>
+          ),
+      )}
+      <Slot of="BarActions" />
+      <button className="primary" onClick={() => showDialog(<ShareDialog />)}>
+        {t('Share', '共有')}
+      </button>
+    </>
+  );
+}

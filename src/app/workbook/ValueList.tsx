@@ -1,0 +1,83 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import { labelOf } from '../../note/describe/inputs';
+import { liveValue } from '../../note/live-values';
+import type { Candidate } from '../../workbook/links/candidates';
+import { type Reference, SHARED, spell } from '../../workbook/links/references';
+import { type Calculated, sectionTitle } from '../../workbook/outcome';
+import { type Translate, useText } from '../language';
+import { TexSymbol } from '../ui/Tex';
+import { TextField } from '../ui/TextField';
+import { useDocument } from './context';
+
+const MOST_LISTED = 200;
+
+export function valueLabel({ shared, sheets }: Calculated, { owner, name }: Reference, t: Translate): string {
+  return owner === SHARED ? (shared.get(name)?.input.label ?? '') : t(labelOf(sheets.get(owner)!.method.program, name));
+}
+
+interface Props {
+  readonly candidates: readonly Candidate[];
+  readonly caseName?: string;
+  readonly onPick: (reference: Reference) => void;
+}
+
+/** Values of the workbook to pick from, by sheet. */
+export function ValueList({ candidates, caseName, onPick }: Props): ReactNode {
+  const t = useText();
+  const calculated = useDocument((state) => state.calculated);
+  const [query, setQuery] = useState('');
+  const words = query.toLowerCase().split(/\s+/);
+  const found = candidates
+    .map((candidate) => ({
+      ...candidate,
+      label: valueLabel(calculated, candidate.reference, t),
+      group: t(sectionTitle(calculated, candidate.reference.owner)),
+    }))
+    .filter(({ variable, label, group }) =>
+      words.every((word) => `${variable.name} ${label} ${group}`.toLowerCase().includes(word)),
+    );
+  const valueOf = (reference: Reference): string =>
+    t(
+      (caseName && liveValue(calculated, `${spell(reference)}@${caseName}`)) || liveValue(calculated, spell(reference)),
+    );
+  return (
+    <>
+      <label className="labelled">
+        {t('Search', '検索')}
+        <TextField type="search" data-autofocus value={query} onValue={setQuery} />
+      </label>
+      <ul className="choice-list">
+        {found.slice(0, MOST_LISTED).map(({ reference, variable, label, group }, index) => (
+          <Fragment key={spell(reference)}>
+            {found[index - 1]?.reference.owner !== reference.owner && (
+              <li>
+                <h3>{group}</h3>
+              </li>
+            )}
+            <li>
+              <button
+                aria-label={`${group}: ${variable.name} ${label}, ${valueOf(reference)}`}
+                onClick={() => onPick(reference)}
+              >
+                <span>
+                  <TexSymbol symbol={variable.symbol} /> {label}
+                </span>
+                <span className="muted">{valueOf(reference)}</span>
+              </button>
+            </li>
+          </Fragment>
+        ))}
+        {found.length === 0 && (
+          <li>
+            <h3>{t('No value of the workbook fits.', '該当する値がありません。')}</h3>
+          </li>
+        )}
+        {found.length > MOST_LISTED && (
+          <li>
+            <h3>{t('Search to see the others.', 'ほかの値は検索してください。')}</h3>
+          </li>
+        )}
+      </ul>
+    </>
+  );
+}

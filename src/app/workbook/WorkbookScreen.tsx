@@ -1,0 +1,113 @@
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { useStore } from 'zustand';
+import { isPending } from '../../workbook/calculate';
+import { workbookTitle } from '../../workbook/outcome';
+import { sectionWithId } from '../../workbook/sections';
+import { useText } from '../language';
+import { navigate } from '../router';
+import { goToLine } from '../sheet/context';
+import { onSolved } from '../solvers/host';
+import { Boundary } from '../ui/Boundary';
+import { DialogHost } from '../ui/dialogs';
+import { Loading, Page } from '../ui/Page';
+import { Banners } from './Banners';
+import { DocumentContext, useAddresses, useDocument } from './context';
+import { FEATURES } from './features';
+import { Outline } from './Outline';
+import { SummaryPage } from './pages/SummaryPage';
+import { SheetSectionPage } from './section/SheetSectionPage';
+import { useShortcuts } from './shortcuts';
+import type { DocumentStore } from './store';
+import { Status, Toolbar } from './Toolbar';
+import './workbook.css';
+
+const SharedPage = lazy(() => import('./pages/SharedPage'));
+const SignOffPage = lazy(() => import('./pages/SignOffPage'));
+const TextPage = lazy(() => import('./text/TextPage'));
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+function SectionPage({ id, caseName }: { id: string; caseName?: string }): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const type = useDocument(({ calculated }) => sectionWithId(calculated.workbook, id)?.type);
+  const isLoading = useDocument(({ workbook }) => !!sectionWithId(workbook, id));
+  if (type === 'sheet') return <SheetSectionPage id={id} caseName={caseName} />;
+  const Own =
+    type === 'text' ? TextPage : type && FEATURES.map(({ sectionPages }) => sectionPages?.[type]).find(Boolean);
+  if (Own) return <Own id={id} />;
+  if (isLoading) return <Loading />;
+  return (
+    <p className="paper page">
+      {t('This section is not in the workbook.', 'このセクションはワークブックにありません。')}{' '}
+      <a href={addresses.page()}>{t('Summary', '照査結果一覧')}</a>
+    </p>
+  );
+}
+
+function Content({ path: [page = '', ...rest] }: { path: readonly string[] }): ReactNode {
+  const lone = useDocument(({ mode, workbook }) => (mode === 'lone' ? workbook.sections[0]?.id : undefined));
+  const line = page === 'section' ? rest[1] : page === 'shared' ? rest[0] : undefined;
+  useEffect(() => {
+    // The page may have to load first.
+    const timer = line ? setTimeout(() => goToLine(line), 150) : undefined;
+    return () => clearTimeout(timer);
+  }, [line]);
+  const Feature = FEATURES.flatMap(({ pages = [] }) => pages).find(({ path }) => path === page)?.Page;
+  if (Feature) return <Feature rest={rest} />;
+  if (page === 'section') return <SectionPage key={`${rest[0]} ${rest[2]}`} id={rest[0] ?? ''} caseName={rest[2]} />;
+  if (page === 'shared') return <SharedPage />;
+  if (page === 'sign-off') return <SignOffPage />;
+  return lone === undefined ? <SummaryPage /> : <SectionPage id={lone} />;
+}
+
+interface Props {
+  readonly store: DocumentStore;
+  readonly kind: string;
+  readonly id: string;
+  readonly path: readonly string[];
+}
+
+export function WorkbookScreen({ store, kind, id, path: written }: Props): ReactNode {
+  const t = useText();
+  const context = useMemo(() => ({ store, base: `#/${kind}/${id}` }), [store, kind, id]);
+  const path = useMemo(() => written.map(decoded), [written]);
+  const title = useStore(store, ({ calculated }) => t(workbookTitle(calculated)));
+  const [mode, key] = [useStore(store, (state) => state.mode), useStore(store, (state) => state.key)];
+  useShortcuts(store);
+  useEffect(() => {
+    const { calculated, recalculate } = store.getState();
+    const stop = onSolved(recalculate);
+    if (isPending(calculated)) recalculate();
+    return stop;
+  }, [store]);
+  useEffect(() => {
+    if (kind === 'sheet') history.replaceState({ draft: key, sheet: id }, '');
+    if (kind === 'workbook' ? key !== id : mode === 'stored')
+      navigate([`#/workbook/${key}`, ...written].join('/'), { replace: true });
+  }, [kind, id, key, mode, written]);
+  return (
+    <DocumentContext value={context}>
+      <Page title={title} status={<Status />} actions={<Toolbar />}>
+        <div className={`workbook ${mode}`}>
+          {mode !== 'lone' && <Outline path={path} />}
+          <main>
+            <Banners />
+            <Boundary resetOn={path}>
+              <Suspense fallback={<Loading />}>
+                <Content path={path} />
+              </Suspense>
+            </Boundary>
+          </main>
+        </div>
+        <DialogHost />
+      </Page>
+    </DocumentContext>
+  );
+}

@@ -1,0 +1,29 @@
+import { fault } from '../../message/problem';
+import { LIMITS } from '../../workbook/limits';
+import type { Section } from '../../workbook/schema';
+import { addSection } from '../../workbook/sections';
+import { navigate } from '../router';
+import { announceFailure } from '../ui/toasts';
+import { useAddresses, useDocumentStore } from './context';
+import { keepAsWorkbook } from './Toolbar';
+
+/** Gives a function that adds a section, at the end unless told otherwise, and goes to it. */
+export function useAddSection(): (section: Section, index?: number) => void {
+  const store = useDocumentStore();
+  const addresses = useAddresses();
+  return (section, index) => {
+    const { workbook, edit } = store.getState();
+    if (workbook.sections.length >= LIMITS.sections) {
+      return announceFailure(
+        fault(
+          `A workbook may have at most ${LIMITS.sections} sections.`,
+          `ワークブックのセクションは ${LIMITS.sections} 個までです。`,
+        ),
+      );
+    }
+    keepAsWorkbook(store);
+    edit((present) => addSection(present, section, index));
+    const { mode, key } = store.getState();
+    navigate(mode === 'link' ? addresses.section(section.id) : `#/workbook/${key}/section/${section.id}`);
+  };
+}

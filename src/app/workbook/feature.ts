@@ -1,0 +1,45 @@
+import type { ComponentType } from 'react';
+import type { Text } from '../../message/text';
+import type { Section } from '../../workbook/schema';
+import type { Line } from '../sheet/context';
+import type { DocumentStore } from './store';
+
+export interface FeaturePage {
+  /** The part of the address after the workbook's own. */
+  readonly path: string;
+  readonly title: Text;
+  /** Where it is offered: in the top bar, in the outline, or only by the feature's own links. */
+  readonly place?: 'bar' | 'outline';
+  /** `rest` is what follows `path` in the address. */
+  readonly Page: ComponentType<{ rest: readonly string[] }>;
+}
+
+/**
+ * What a part of the product adds to an open workbook. These are in the first download, so each is small and loads the
+ * rest on demand. The components on a sheet's page can call `useSection` and `useSheet`.
+ */
+export interface Feature {
+  readonly pages?: readonly FeaturePage[];
+  readonly sectionPages?: Readonly<Partial<Record<Section['type'], ComponentType<{ id: string }>>>>;
+  /** In the top bar, and above every page. */
+  readonly BarActions?: ComponentType;
+  readonly Banner?: ComponentType;
+  /** Buttons in the dialog that adds a section. */
+  readonly AddItems?: ComponentType;
+  /** Called with the workbook just after a revision is issued. */
+  readonly onIssued?: (store: DocumentStore) => void;
+  /** At the end of the summary. */
+  readonly SummaryBottom?: ComponentType;
+  /** On a sheet's page: buttons in its menu, buttons under its heading, beside its verdict, and at its end. */
+  readonly SheetMenu?: ComponentType;
+  readonly SheetTools?: ComponentType;
+  readonly SheetBeside?: ComponentType;
+  readonly SheetBottom?: ComponentType;
+  /** On each line of a sheet: buttons in its menu, marks at its end, and notes under it. */
+  readonly LineMenu?: ComponentType<Line>;
+  readonly LineMarks?: ComponentType<Line>;
+  readonly LineNotes?: ComponentType<Line>;
+  /** The same for a shared input. */
+  readonly SharedMenu?: ComponentType<{ id: string }>;
+  readonly SharedNotes?: ComponentType<{ id: string }>;
+}

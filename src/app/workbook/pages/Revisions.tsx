@@ -1,0 +1,92 @@
+import { type FormEvent, type ReactNode, useCallback, useState } from 'react';
+import { both, compose } from '../../../message/text';
+import { restoreWorkbook } from '../../../workbook/file/restore';
+import { linkTo } from '../../../workbook/file/share-link';
+import { FILE_EXTENSION, fileName, writeWorkbook } from '../../../workbook/file/text';
+import { fingerprintOf } from '../../../workbook/fingerprint';
+import { useLanguage, useText } from '../../language';
+import { navigate } from '../../router';
+import { type Revision, revisionsOf, saveRevision } from '../../storage/database';
+import { download } from '../../ui/files';
+import { useLoaded } from '../../ui/hooks';
+import { TextField } from '../../ui/TextField';
+import { announce, announceFailure } from '../../ui/toasts';
+import { useDocument, useDocumentStore } from '../context';
+import { saveFile } from '../shortcuts';
+import { type DocumentStore, openInApp } from '../store';
+
+export async function keepRevision(store: DocumentStore, name: string): Promise<void> {
+  const { key, workbook, toSaved } = store.getState();
+  await saveRevision(key, { name, saved: Date.now(), fingerprint: fingerprintOf(workbook), workbook: toSaved() }).catch(
+    () =>
+      announce({
+        text: both(
+          'The browser’s storage refused this revision. Keep it as a file.',
+          'この版をブラウザに保存できませんでした。ファイルとして保管してください。',
+        ),
+        action: { label: both('Download the file', 'ファイルをダウンロード'), run: () => saveFile(store) },
+        stays: true,
+      }),
+  );
+}
+
+/** Named states of the workbook, kept in this browser. */
+export function Revisions({ onSaved }: { onSaved: () => void }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const store = useDocumentStore();
+  const key = useDocument((state) => state.key);
+  const revisions = useLoaded(useCallback(() => revisionsOf(key).catch(() => []), [key]))?.value ?? [];
+  const [name, setName] = useState('');
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    void keepRevision(store, name.trim()).then(onSaved);
+  };
+  const restore = async (revision: Revision): Promise<void> => {
+    const { workbook: old } = (await openInApp(restoreWorkbook(revision.workbook))).calculated;
+    await keepRevision(store, t(`Before restoring “${revision.name}”`, `「${revision.name}」に戻す前`));
+    // The record of what was issued and reviewed since is not turned back.
+    store.getState().edit(({ issues, review }) => ({ ...old, issues, review }));
+    announce({ text: compose((pick) => `${pick(both('Restored:', '復元しました：'))} ${revision.name}`) });
+    onSaved();
+  };
+  return (
+    <>
+      <h2>{t('Saved revisions', '保存した版')}</h2>
+      <form className="button-row" onSubmit={submit}>
+        <TextField
+          aria-label={t('Name of the revision', '版の名前')}
+          placeholder={t('Name, such as “thinner plate”', '名前（例：板厚変更前）')}
+          size={28}
+          value={name}
+          onValue={setName}
+        />
+        <button disabled={!name.trim()}>{t('Save this state', '現在の状態を保存')}</button>
+      </form>
+      <ul className="item-list">
+        {revisions.map((revision) => (
+          <li key={revision.saved}>
+            <span>
+              <b>{revision.name}</b>{' '}
+              <small className="muted">
+                {new Date(revision.saved).toLocaleString(language)} · <code>{revision.fingerprint}</code>
+              </small>
+            </span>
+            <button className="small" onClick={() => navigate(linkTo(revision.workbook, ''))}>
+              {t('View', '表示')}
+            </button>
+            <button
+              className="small"
+              onClick={() => download(fileName(revision.name, FILE_EXTENSION), writeWorkbook(revision.workbook))}
+            >
+              {t('Download', 'ダウンロード')}
+            </button>
+            <button className="small" onClick={() => restore(revision).catch(announceFailure)}>
+              {t('Restore', 'この版に戻す')}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import { both, type Text } from '../../../message/text';
+import { ratioText } from '../../../note/describe/checks';
+import { governingSection } from '../../../note/describe/summary';
+import { fingerprintOf } from '../../../workbook/fingerprint';
+import { sectionTitle, workbookTitle } from '../../../workbook/outcome';
+import type { Workbook } from '../../../workbook/schema';
+import { isIssued, ROLES } from '../../../workbook/sign-off';
+import { useText } from '../../language';
+import { Problems } from '../../sheet/Problems';
+import { TextField } from '../../ui/TextField';
+import { VerdictWord } from '../../ui/Verdict';
+import { useAddresses, useDocument } from '../context';
+import { Slot } from '../features';
+import { AddButton } from '../Outline';
+import { SummaryTable } from './SummaryTable';
+
+const BLOCK: readonly (readonly [keyof Workbook['block'], Text])[] = [
+  ['title', both('Title', '表題')],
+  ['project', both('Project', '工事名')],
+  ['number', both('Document number', '文書番号')],
+  ['revision', both('Revision', '改訂')],
+  ['date', both('Date', '日付')],
+];
+
+function TitleBlock(): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const { workbook, edit, readOnly } = useDocument((state) => state);
+  const { block, signatures } = workbook;
+  return (
+    <>
+      <div className="form title-block">
+        {BLOCK.map(
+          ([key, label]) =>
+            (!readOnly || block[key]) && (
+              <label key={key} className={key}>
+                {t(label)}
+                <TextField
+                  readOnly={readOnly}
+                  value={block[key] ?? ''}
+                  onValue={(text) =>
+                    edit(
+                      (present) => ({ ...present, block: { ...present.block, [key]: text || undefined } }),
+                      `block ${key}`,
+                    )
+                  }
+                />
+              </label>
+            ),
+        )}
+      </div>
+      <dl className="signature-line">
+        {ROLES.map(([role, label]) => (
+          <div key={role}>
+            <dt>
+              <a href={addresses.page('sign-off')}>{t(label)}</a>
+            </dt>
+            <dd>{signatures?.[role] ? `${signatures[role].name}, ${signatures[role].date}` : '—'}</dd>
+          </div>
+        ))}
+        <div>
+          <dt>{t('Status', '状態')}</dt>
+          <dd>{isIssued(workbook) ? t('Issued', '発行済み') : t('Draft', '作成中')}</dd>
+        </div>
+        <div>
+          <dt>{t('Fingerprint', 'フィンガープリント')}</dt>
+          <dd>
+            <code data-fingerprint>{fingerprintOf(workbook)}</code>
+          </dd>
+        </div>
+      </dl>
+    </>
+  );
+}
+
+export function SummaryPage(): ReactNode {
+  const t = useText();
+  const calculated = useDocument((state) => state.calculated);
+  const { verdict, problems, sheets, tables } = calculated;
+  const governing = verdict === 'error' ? undefined : governingSection(calculated);
+  const unconfirmed = [...sheets.values()].reduce(
+    (count, { cases }) => count + new Set(cases.flatMap((run) => run.unconfirmed)).size,
+    0,
+  );
+  return (
+    <div className="paper page">
+      <h1>{t(workbookTitle(calculated))}</h1>
+      <p className={`overall ${verdict}`}>
+        <span data-verdict={verdict}>
+          <VerdictWord verdict={verdict} />
+        </span>
+        {governing?.ratio != null &&
+          t(
+            ` · largest ratio ${ratioText(governing.ratio)} in ${t(sectionTitle(calculated, governing.id))}`,
+            `・最大照査値 ${ratioText(governing.ratio)}（${t(sectionTitle(calculated, governing.id))}）`,
+          )}{' '}
+        {unconfirmed > 0 && (
+          <span className="tag warning">
+            {t(
+              `${unconfirmed} unconfirmed ${unconfirmed === 1 ? 'input' : 'inputs'}`,
+              `未確認の入力 ${unconfirmed} 件`,
+            )}
+          </span>
+        )}
+      </p>
+      <TitleBlock />
+      <h2>{t('Summary of checks', '照査結果一覧')}</h2>
+      <Problems
+        problems={problems.map((problem) => ({
+          ...problem,
+          message: problem.at
+            ? both(`${problem.at}: ${problem.message.en}`, `${problem.at}：${problem.message.ja}`)
+            : problem.message,
+        }))}
+      />
+      {sheets.size + tables.size > 0 ? (
+        <SummaryTable governing={governing?.id} />
+      ) : (
+        <p>
+          {t('This workbook has no sheet yet.', 'シートがまだありません。')} <AddButton className="primary" />
+        </p>
+      )}
+      <Slot of="SummaryBottom" />
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import type { ReactNode } from 'react';
+import { placedMessage } from '../../../message/problem';
+import { comparedText, ratioText } from '../../../note/describe/checks';
+import { labelOf } from '../../../note/describe/inputs';
+import { summaryRows } from '../../../note/describe/summary';
+import { variableText } from '../../../note/describe/values';
+import { unconfirmedBehind } from '../../../workbook/links/lineage';
+import { sectionTitle, type SheetOutcome } from '../../../workbook/outcome';
+import { useText } from '../../language';
+import { RatioBar, VerdictWord } from '../../ui/Verdict';
+import { useAddresses, useDocument } from '../context';
+
+const MOST_PROBLEMS = 3;
+const ORIGINS = {
+  changed: ['changed copy', '変更したコピー'],
+  own: ['own sheet', '自作シート'],
+  unknown: ['unknown sheet', '不明なシート'],
+} as const;
+
+function SheetRows({ outcome, governs }: { outcome: SheetOutcome; governs: boolean }): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const calculated = useDocument((state) => state.calculated);
+  const {
+    section: { id },
+    method: { program, origin },
+    cases,
+    verdict,
+  } = outcome;
+  const problems = cases
+    .flatMap(({ name, evaluation }) => evaluation.problems.map((problem) => ({ problem, name })))
+    .toSorted((a, b) => a.problem.severity.localeCompare(b.problem.severity));
+  const inCase = (name: string | undefined): ReactNode => name !== undefined && <span className="tag">{name}</span>;
+  const headlines =
+    program.checks.length > 0 ? [] : program.order.filter((node) => node.is === 'step' && node.definition.headline);
+  const { caution } = program.definition;
+  return (
+    <tbody>
+      <tr className="summary-sheet">
+        <th colSpan={3} scope="rowgroup">
+          <a href={addresses.section(id)}>{t(sectionTitle(calculated, id))}</a>{' '}
+          {origin !== 'built-in' && <span className="tag">{t(...(ORIGINS[origin] as readonly [string, string]))}</span>}{' '}
+          {caution && (
+            <span className="tag warning" title={t(caution)}>
+              {t('reconstructed formula', '復元した式を含む')}
+            </span>
+          )}{' '}
+          {unconfirmedBehind(calculated, id).length > 0 && (
+            <span className="tag warning">{t('rests on unconfirmed inputs', '未確認の入力による')}</span>
+          )}
+        </th>
+        <td>{verdict === 'error' && <VerdictWord verdict={verdict} />}</td>
+      </tr>
+      {summaryRows(outcome).map(({ run, view, verdict: own }, index) => (
+        <tr
+          key={index}
+          className={governs && view.result === outcome.governing.evaluation.governing ? 'governing' : undefined}
+        >
+          <td>
+            {t(view.label)} {inCase(run.name)}
+          </td>
+          <td className="compared">{comparedText(view)}</td>
+          <td className="number ratio">
+            <RatioBar ratio={view.result.ratio} verdict={own} /> {view.ratio}
+          </td>
+          <td>
+            <VerdictWord verdict={own} />
+          </td>
+        </tr>
+      ))}
+      {cases.flatMap(({ name, evaluation }) =>
+        headlines
+          .filter((node) => !evaluation.absent.has(node.name))
+          .map((node) => (
+            <tr key={`${name} ${node.name}`}>
+              <td>
+                {t(labelOf(program, node.name))} {inCase(name)}
+              </td>
+              <td className="compared">{t(variableText(evaluation, node.variables[0]!))}</td>
+              <td colSpan={2} />
+            </tr>
+          )),
+      )}
+      {problems.slice(0, MOST_PROBLEMS).map(({ problem, name }, index) => (
+        <tr key={index}>
+          <td colSpan={4} className={`problem ${problem.severity}`}>
+            ⚠{' '}
+            {problem.at && (
+              <>
+                <a href={addresses.section(id, problem.at, name)}>{t(labelOf(program, problem.at))}</a>{' '}
+              </>
+            )}
+            {inCase(name)} {t(placedMessage(problem))}
+          </td>
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
+export function SummaryTable({ governing }: { governing?: string }): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const calculated = useDocument((state) => state.calculated);
+  return (
+    <table className="data-table summary-table">
+      <thead>
+        <tr>
+          <th>{t('Check', '照査項目')}</th>
+          <th className="compared">{t('Demand, capacity', '発生値・許容値')}</th>
+          <th className="number">{t('Ratio', '照査値')}</th>
+          <th>{t('Verdict', '判定')}</th>
+        </tr>
+      </thead>
+      {calculated.workbook.sections.map(({ id }) => {
+        const [sheet, table] = [calculated.sheets.get(id), calculated.tables.get(id)];
+        if (sheet) return <SheetRows key={id} outcome={sheet} governs={governing === id} />;
+        return (
+          table && (
+            <tbody key={id}>
+              <tr className="summary-sheet">
+                <th colSpan={4} scope="rowgroup">
+                  <a href={addresses.section(id)}>{t(sectionTitle(calculated, id))}</a>
+                </th>
+              </tr>
+              <tr className={governing === id ? 'governing' : undefined}>
+                <td colSpan={2}>{t(table.summary)}</td>
+                <td className="number ratio">
+                  <RatioBar ratio={table.ratio} verdict={table.verdict} /> {ratioText(table.ratio)}
+                </td>
+                <td>
+                  <VerdictWord verdict={table.verdict} />
+                </td>
+              </tr>
+            </tbody>
+          )
+        );
+      })}
+    </table>
+  );
+}

@@ -1,0 +1,157 @@
+import { lazy, type ReactNode } from 'react';
+import { liveValue } from '../../../note/live-values';
+import { own } from '../../../sheet/entries';
+import { variesByCase, withVarying } from '../../../workbook/cases';
+import { usersOf } from '../../../workbook/links/lineage';
+import { type Reference, referencesIn, spell, toTyped } from '../../../workbook/links/references';
+import { referenceTitle } from '../../../workbook/outcome';
+import type { Link, Workbook } from '../../../workbook/schema';
+import { useText } from '../../language';
+import type { Line } from '../../sheet/context';
+import { showDialog } from '../../ui/dialogs';
+import { Menu } from '../../ui/Menu';
+import { useAddresses, useDocument, useSection } from '../context';
+import { Slot } from '../features';
+
+const LinkDialog = lazy(() => import('./LinkDialog'));
+
+export function ReferenceLink({ reference }: { reference: Reference }): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const title = useDocument(({ calculated }) => t(referenceTitle(calculated, reference)));
+  return (
+    <a className="spaced" href={addresses.section(reference.owner, reference.name)}>
+      {title}
+    </a>
+  );
+}
+
+export function LinkOrigin({ link }: { link: Link }): ReactNode {
+  const references = referencesIn(link);
+  const isPlain = typeof link !== 'string' || (references.length === 1 && spell(references[0]!) === link.trim());
+  const formula = useDocument(({ workbook }) => (isPlain ? '' : toTyped(workbook, link)));
+  return (
+    <>
+      <span aria-hidden>← </span>
+      {formula && <code className="spaced">{formula}</code>}
+      {references.map((reference, index) => (
+        <ReferenceLink key={index} reference={reference} />
+      ))}
+    </>
+  );
+}
+
+const users = new WeakMap<Workbook, Map<string, Reference[]>>();
+
+/** The inputs that are linked to a value. */
+export function UsedBy({ reference }: { reference: Reference }): ReactNode {
+  const t = useText();
+  // As text, so that a line is drawn again only when its own users change.
+  const found = useDocument(({ workbook }) => {
+    if (!users.has(workbook)) users.set(workbook, usersOf(workbook));
+    return JSON.stringify(users.get(workbook)!.get(spell(reference)));
+  });
+  if (!found) return null;
+  return (
+    <p className="input-note used-by">
+      {t('Used by', '参照先：')}{' '}
+      {(JSON.parse(found) as Reference[]).map((user) => (
+        <ReferenceLink key={spell(user)} reference={user} />
+      ))}
+    </p>
+  );
+}
+
+/** On a reviewer's trial: the author's value, where the trial's differs. */
+function AuthorsValue({ name }: { name: string }): ReactNode {
+  const t = useText();
+  const { outcome, run } = useSection();
+  const target = `${outcome.section.id}.${name}${run.name === undefined ? '' : `@${run.name}`}`;
+  const authors = useDocument(({ workbook, calculated, original }) => {
+    const text = workbook.trial && t(liveValue(original, target));
+    return text && text !== t(liveValue(calculated, target)) ? text : undefined;
+  });
+  return authors && <p className="input-note warning">{t(`The author has ${authors}`, `作成者の値：${authors}`)}</p>;
+}
+
+export function LineNotes(line: Line): ReactNode {
+  const t = useText();
+  const {
+    outcome: { section },
+    run,
+  } = useSection();
+  const { kind, name } = line;
+  return (
+    <>
+      {kind === 'input' && variesByCase(section, name) && (
+        <p className="input-note">{t(`For load case ${run.name} only`, `荷重ケース ${run.name} のみの値`)}</p>
+      )}
+      {kind !== 'check' && (
+        <>
+          <AuthorsValue name={name} />
+          <UsedBy reference={{ owner: section.id, name }} />
+        </>
+      )}
+      <Slot of="LineNotes" {...line} />
+    </>
+  );
+}
+
+function InputMenu({ name }: { name: string }): ReactNode {
+  const t = useText();
+  const {
+    outcome: { section },
+    run,
+    change,
+  } = useSection();
+  const varies = variesByCase(section, name);
+  return (
+    !!section.cases?.length && (
+      <button onClick={() => change((present) => withVarying(present, name, !varies, run.name))}>
+        {varies
+          ? t('Use this value in all load cases', 'この値を全ケースで共通にする')
+          : t('Give each load case its own value', '荷重ケースごとに値を変える')}
+      </button>
+    )
+  );
+}
+
+export function LineActions(line: Line): ReactNode {
+  const t = useText();
+  const { outcome, run } = useSection();
+  const readOnly = useDocument((state) => state.readOnly);
+  const isLone = useDocument(({ mode }) => mode === 'lone');
+  const { kind, name } = line;
+  const isEditable = kind === 'input' && !readOnly;
+  const label = t(`Link ${name}`, `${name} をリンク`);
+  return (
+    <>
+      <Slot of="LineMarks" {...line} />
+      {isEditable && !isLone && (
+        <button
+          className={`plain ${own(run.entries.inputs, name)?.link === undefined ? '' : 'linked'}`}
+          aria-label={label}
+          title={label}
+          onClick={() => showDialog(<LinkDialog id={outcome.section.id} name={name} caseName={run.name} />)}
+        >
+          <svg
+            viewBox="0 0 16 16"
+            width="15"
+            height="15"
+            fill="none"
+            stroke="currentColor"
+            strokeWidth="1.5"
+            strokeLinecap="round"
+            aria-hidden
+          >
+            <path d="M6 10l4-4M7.5 4l1-1a3.2 3.2 0 014.5 4.5l-1 1M8.5 12l-1 1A3.2 3.2 0 013 8.5l1-1" />
+          </svg>
+        </button>
+      )}
+      <Menu label="⋯" name={t(`More for ${name}`, `${name} のメニュー`)} className="plain">
+        {isEditable && <InputMenu name={name} />}
+        <Slot of="LineMenu" {...line} />
+      </Menu>
+    </>
+  );
+}

@@ -1,0 +1,236 @@
+import { type ReactNode, useId, useState } from 'react';
+import { comparedText, ratioText } from '../../../note/describe/checks';
+import { ratioOf, summaryRows } from '../../../note/describe/summary';
+import { variableText } from '../../../note/describe/values';
+import type { Input } from '../../../sheet/program';
+import { addCase, caseNamed, removeCase, variesByCase, withCase, withEarthquakes } from '../../../workbook/cases';
+import { LIMITS } from '../../../workbook/limits';
+import type { CaseRun } from '../../../workbook/outcome';
+import type { SheetSection } from '../../../workbook/schema';
+import { useText } from '../../language';
+import { SheetContext } from '../../sheet/context';
+import { isError, problemsAt } from '../../sheet/Problems';
+import { ValueEditor } from '../../sheet/ValueEditor';
+import { Scroller } from '../../ui/Scroller';
+import { TexSymbol } from '../../ui/Tex';
+import { TextField } from '../../ui/TextField';
+import { VerdictWord } from '../../ui/Verdict';
+import { useDocument, useSection } from '../context';
+import { sessionOf } from './session';
+
+/** The buttons that add load cases. */
+export function CaseMenu({ className }: { className?: string }): ReactNode {
+  const t = useText();
+  const {
+    outcome: { section, method, cases },
+    change,
+  } = useSection();
+  if (useDocument((state) => state.readOnly) || cases.length >= LIMITS.loadCases - 1) return null;
+  const withOneMore = (present: SheetSection): SheetSection => {
+    let count = (present.cases?.length ?? 0) + 1;
+    while (caseNamed(present, t(`Case ${count}`, `ケース${count}`))) count++;
+    return addCase(present, t(`Case ${count}`, `ケース${count}`));
+  };
+  const followed = section.cases?.length ? [] : cases.flatMap(({ name }) => name ?? []);
+  const add = (present: SheetSection): SheetSection =>
+    followed.length > 0
+      ? followed.reduce(addCase, present)
+      : present.cases?.length
+        ? withOneMore(present)
+        : withOneMore(withOneMore(present));
+  return (
+    <>
+      <button className={className} onClick={() => change(add)}>
+        {followed.length > 0
+          ? t('Vary inputs by load case', 'ケースごとに入力を変える')
+          : t('Add a load case', '荷重ケースを追加')}
+      </button>
+      {!(caseNamed(section, 'Sd') && caseNamed(section, 'Ss')) && (
+        <button className={className} onClick={() => change((present) => withEarthquakes(present, method.program))}>
+          {t('Add the cases Sd and Ss', 'Sd・Ss のケースを追加')}
+        </button>
+      )}
+    </>
+  );
+}
+
+function CaseName({ name }: { name: string }): ReactNode {
+  const t = useText();
+  const {
+    outcome: { section },
+    change,
+    showCase,
+  } = useSection();
+  const [draft, setDraft] = useState(name);
+  const next = draft.trim();
+  const isTaken = next !== name && !!caseNamed(section, next);
+  const rename = (): void => {
+    if (!next || isTaken || next === name) return setDraft(name);
+    change((present) => withCase(present, name, (one) => ({ ...one, name: next })));
+    showCase(next);
+  };
+  return (
+    <>
+      <label className="inline-field">
+        {t('Name', 'ケース名')}{' '}
+        <TextField
+          size={9}
+          aria-invalid={isTaken}
+          value={draft}
+          onValue={setDraft}
+          onBlur={rename}
+          onKeyDown={({ key }) => key === 'Enter' && rename()}
+        />
+      </label>
+      <button className="small" onClick={() => change((present) => removeCase(present, name))}>
+        {t(`Delete ${name}`, `${name} を削除`)}
+      </button>
+      {isTaken && (
+        <span className="error" role="alert">
+          {t('Another case has this name.', '同じ名前のケースがあります。')}
+        </span>
+      )}
+    </>
+  );
+}
+
+function CaseInput({ input, run }: { input: Input; run: CaseRun }): ReactNode {
+  const t = useText();
+  const id = useId();
+  const shown = useSection();
+  const readOnly = useDocument((state) => state.readOnly);
+  if (run.evaluation.absent.has(input.name)) return '—';
+  if (readOnly || input.shape !== 'single' || run.links.has(input.name))
+    return t(variableText(run.evaluation, input.variables[0]!));
+  const attributes = {
+    id,
+    name: `${run.name}.${input.name}`,
+    'aria-invalid': problemsAt(run.evaluation, input.name).some(isError),
+  };
+  return (
+    <SheetContext value={sessionOf({ ...shown, run }, false)}>
+      <div className={`case-input ${run.unconfirmed.includes(input) ? 'unconfirmed' : ''}`}>
+        <label
+          className="visually-hidden"
+          htmlFor={id}
+        >{`${t(input.definition.label ?? input.name)}, ${run.name}`}</label>
+        <ValueEditor input={input} isLinked={false} attributes={attributes} />
+      </div>
+    </SheetContext>
+  );
+}
+
+/** The load cases side by side. The one chosen here is written out below. */
+export function LoadCases(): ReactNode {
+  const t = useText();
+  const { outcome, run: shown, showCase } = useSection();
+  const readOnly = useDocument((state) => state.readOnly);
+  const {
+    section,
+    cases,
+    governing,
+    method: { program },
+  } = outcome;
+  if (shown.name === undefined) return null;
+  const differs = ({ name, variables }: Input): boolean =>
+    shown.links.has(name) &&
+    new Set(cases.map(({ evaluation }) => t(variableText(evaluation, variables[0]!)))).size > 1;
+  const rows = summaryRows(outcome);
+  const hasChecks = program.checks.length > 0;
+  const line = (key: string, head: ReactNode, cell: (run: CaseRun) => ReactNode): ReactNode => (
+    <tr key={key}>
+      <th scope="row">{head}</th>
+      {cases.map((run) => (
+        <td key={run.name} className={`number ${hasChecks && run === governing ? 'governing' : ''}`}>
+          {cell(run)}
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <section className="load-cases">
+      <h2>{t('Load cases', '荷重ケース')}</h2>
+      <Scroller label={t('Load cases', '荷重ケース')}>
+        <table className="data-table">
+          <thead>
+            <tr>
+              <td />
+              {cases.map((run) => (
+                <th key={run.name} scope="col" className="number">
+                  {hasChecks && run === governing && <span className="tag">{t('governs', '支配')}</span>}{' '}
+                  <button
+                    className={`small ${run === shown ? 'primary' : ''}`}
+                    aria-pressed={run === shown}
+                    title={t('Write out this case', 'このケースの計算を表示')}
+                    onClick={() => showCase(run.name!)}
+                  >
+                    {run.name}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {program.inputs
+              .filter((input) => variesByCase(section, input.name) || differs(input))
+              .map((input) =>
+                line(
+                  input.name,
+                  <>
+                    {t(input.definition.label)}{' '}
+                    {input.fields[0]!.of === 'number' && <TexSymbol symbol={input.variables[0]!.symbol} />}
+                  </>,
+                  (run) => <CaseInput input={input} run={run} />,
+                ),
+              )}
+            {program.order.map(
+              (node) =>
+                node.is === 'step' &&
+                node.definition.headline &&
+                line(node.name, t(node.definition.label ?? node.name), ({ evaluation }) =>
+                  t(variableText(evaluation, node.variable)),
+                ),
+            )}
+            {[...new Set(rows.map(({ view }) => view.result.check))].map((check) =>
+              line(`check ${check.id}`, t(check.definition.label ?? check.definition.test), (run) => {
+                const row = rows.find((one) => one.run === run && one.view.result.check === check);
+                return row ? (
+                  <>
+                    {comparedText(row.view)} <b className={row.verdict}>{row.view.ratio}</b>
+                  </>
+                ) : (
+                  '—'
+                );
+              }),
+            )}
+            {(hasChecks || outcome.verdict === 'error') &&
+              line('verdict', t('Verdict', '判定'), (run) => (
+                <>
+                  <VerdictWord verdict={run.evaluation.verdict} />{' '}
+                  {ratioText(ratioOf({ ...outcome, governing: run, verdict: run.evaluation.verdict }))}
+                </>
+              ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <p className="muted hint">
+        {section.cases?.length
+          ? !readOnly &&
+            t(
+              'An input’s ⋯ menu gives each case its own value.',
+              '入力の「⋯」メニューから、ケースごとに値を変えられます。',
+            )
+          : t(
+              'These cases come from the sheets that this one is linked to.',
+              'リンク元のシートの荷重ケースに従っています。',
+            )}
+      </p>
+      {!readOnly && (
+        <div className="button-row">
+          {caseNamed(section, shown.name) && <CaseName key={shown.name} name={shown.name} />}
+          <CaseMenu className="small" />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { unconfirmedBehind } from '../../../workbook/links/lineage';
+import { type CaseRun, sectionTitle } from '../../../workbook/outcome';
+import { positionOf, withSection } from '../../../workbook/sections';
+import { useText } from '../../language';
+import { SheetPage } from '../../sheet/SheetPage';
+import { TextField } from '../../ui/TextField';
+import { VerdictWord } from '../../ui/Verdict';
+import { SectionContext, type ShownSection, useAddresses, useDocument, useSection } from '../context';
+import { Slot } from '../features';
+import { SectionHead } from '../SectionHead';
+import { CaseMenu, LoadCases } from './LoadCases';
+import { sessionOf } from './session';
+
+function Particulars(): ReactNode {
+  const t = useText();
+  const {
+    outcome: { section, method },
+    change,
+  } = useSection();
+  const readOnly = useDocument((state) => state.readOnly);
+  const isLone = useDocument(({ mode }) => mode === 'lone');
+  if (isLone || method.program.checks.length === 0) return null;
+  const field = (key: 'part' | 'material', label: string): ReactNode =>
+    (!readOnly || section[key]) && (
+      <label>
+        {label}
+        <TextField
+          readOnly={readOnly}
+          value={section[key] ?? ''}
+          onValue={(text) => change((own) => ({ ...own, [key]: text || undefined }), key)}
+        />
+      </label>
+    );
+  return (
+    <div className="particulars">
+      {field('part', t('Part', '評価部位'))}
+      {field('material', t('Material', '材料'))}
+    </div>
+  );
+}
+
+/** What qualifies the verdict beyond this sheet and the case shown. */
+function Qualifiers(): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const { outcome, run, showCase } = useSection();
+  const calculated = useDocument((state) => state.calculated);
+  const { id } = outcome.section;
+  const owners =
+    run.links.size === 0
+      ? []
+      : [...new Set(unconfirmedBehind(calculated, id).map(({ owner }) => owner))].filter((owner) => owner !== id);
+  return (
+    <>
+      {run.name !== undefined && (
+        <p className="verdict-remark">
+          {t(`Load case ${run.name}.`, `荷重ケース ${run.name}。`)}{' '}
+          {outcome.governing !== run && (
+            <>
+              <button className="link" onClick={() => showCase(outcome.governing.name!)}>
+                {t(`${outcome.governing.name} governs`, `支配ケースは ${outcome.governing.name}`)}
+              </button>{' '}
+              <VerdictWord verdict={outcome.verdict} />
+            </>
+          )}
+        </p>
+      )}
+      {owners.length > 0 && (
+        <p className="verdict-remark warning">
+          {t('Rests on unconfirmed inputs in', '次のシートの未確認の入力によります：')}{' '}
+          {owners.map((owner) => (
+            <a key={owner} className="spaced" href={addresses.section(owner)}>
+              {t(sectionTitle(calculated, owner))}
+            </a>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function SheetSectionPage({ id, caseName }: { id: string; caseName?: string }): ReactNode {
+  const t = useText();
+  const outcome = useDocument(({ calculated }) => calculated.sheets.get(id))!;
+  const numberPrefix = useDocument(({ workbook, mode }) => (mode === 'lone' ? '' : `${positionOf(workbook, id)}.`));
+  const [edit, readOnly] = [useDocument((state) => state.edit), useDocument((state) => state.readOnly)];
+  const [shownName, showCase] = useState(caseName ?? outcome.governing.name);
+  const run: CaseRun = outcome.cases.find(({ name }) => name === shownName) ?? outcome.cases[0]!;
+  const shown = useMemo(
+    (): ShownSection => ({
+      outcome,
+      run,
+      showCase,
+      change: (change, field) => edit((workbook) => withSection(workbook, id, change), field && `${id} ${field}`),
+    }),
+    [outcome, run, edit, id],
+  );
+  const session = useMemo(() => ({ ...sessionOf(shown, readOnly), numberPrefix }), [shown, readOnly, numberPrefix]);
+  const { title } = outcome.method.program.definition;
+  return (
+    <SectionContext value={shown}>
+      <SheetPage
+        session={session}
+        heading={
+          <>
+            <SectionHead id={id}>
+              <CaseMenu />
+              <Slot of="SheetMenu" />
+            </SectionHead>
+            {outcome.section.name && title && <p className="method-title">{t(title)}</p>}
+          </>
+        }
+        top={
+          <>
+            <Particulars />
+            <div className="sheet-tools">
+              <Slot of="SheetTools" />
+            </div>
+            <LoadCases />
+          </>
+        }
+        beside={
+          <>
+            <Qualifiers />
+            <Slot of="SheetBeside" />
+          </>
+        }
+        bottom={<Slot of="SheetBottom" />}
+      />
+    </SectionContext>
+  );
+}

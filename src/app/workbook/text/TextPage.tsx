@@ -1,0 +1,100 @@
+import { type ReactNode, type SyntheticEvent, useRef } from 'react';
+import { fault } from '../../../message/problem';
+import { newId } from '../../../workbook/create';
+import { LIMITS } from '../../../workbook/limits';
+import { allValues } from '../../../workbook/links/candidates';
+import { spell } from '../../../workbook/links/references';
+import { PICTURE_SCHEME, shownPictures } from '../../../workbook/pictures';
+import type { TextSection, Workbook } from '../../../workbook/schema';
+import { sectionWithId, withSection } from '../../../workbook/sections';
+import { useText } from '../../language';
+import { Dialog } from '../../ui/Dialog';
+import { closeDialog, showDialog } from '../../ui/dialogs';
+import { chooseFile } from '../../ui/files';
+import { announceFailure } from '../../ui/toasts';
+import { useDocument, useDocumentStore } from '../context';
+import { SectionHead } from '../SectionHead';
+import { ValueList } from '../ValueList';
+import { Markdown } from './Markdown';
+import { readPicture } from './picture';
+
+export default function TextPage({ id }: { id: string }): ReactNode {
+  const t = useText();
+  const store = useDocumentStore();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const { workbook, edit, readOnly } = useDocument((state) => state);
+  const source = (sectionWithId(workbook, id) as TextSection | undefined)?.lines.join('\n') ?? '';
+  const withText = (present: Workbook, text: string): Workbook =>
+    withSection<TextSection>(present, id, (section) => ({ ...section, lines: text.split('\n') }));
+  const insert = (text: string, more: Partial<Workbook> = {}): void => {
+    const area = field.current!;
+    area.setRangeText(text, area.selectionStart, area.selectionEnd, 'end');
+    edit((present) => withText({ ...present, ...more }, area.value));
+    setTimeout(() => area.focus());
+  };
+  const insertPicture = async (file: File | undefined): Promise<void> => {
+    if (!file) return;
+    const [picture, pictureId] = [await readPicture(file), newId()];
+    const pictures = shownPictures(store.getState().workbook) ?? {};
+    if (Object.keys(pictures).length >= LIMITS.pictures)
+      throw fault(`A workbook may have at most ${LIMITS.pictures} pictures.`, `画像は ${LIMITS.pictures} 枚までです。`);
+    insert(`\n\n![${t('Caption', '図の説明')}](${PICTURE_SCHEME}${pictureId})\n\n`, {
+      pictures: { ...pictures, [pictureId]: picture },
+    });
+  };
+  const takePicture = (event: SyntheticEvent, data: DataTransfer): void => {
+    const file = [...data.files].find(({ type }) => type.startsWith('image/'));
+    // Office programs copy a picture of the text along with the text.
+    if (!file || (event.type === 'paste' && data.types.includes('text/plain'))) return;
+    event.preventDefault();
+    insertPicture(file).catch(announceFailure);
+  };
+  const pickValue = (): void =>
+    showDialog(
+      <Dialog title={t('Insert a live value', '計算値を挿入')} onClose={closeDialog}>
+        <ValueList
+          candidates={allValues(store.getState().calculated)}
+          onPick={(reference) => {
+            closeDialog();
+            insert(`{{${spell(reference)}}}`);
+          }}
+        />
+      </Dialog>,
+    );
+  return (
+    <div className="paper page">
+      <SectionHead id={id} />
+      {!readOnly && (
+        <>
+          <textarea
+            ref={field}
+            className="text-source"
+            aria-label={t('Text in Markdown', '本文（Markdown）')}
+            rows={8}
+            value={source}
+            onChange={({ target }) =>
+              edit((present) => withText(present, target.value), `${id} text ${target.value.split('\n').length}`)
+            }
+            onPaste={(event) => takePicture(event, event.clipboardData)}
+            onDrop={(event) => takePicture(event, event.dataTransfer)}
+          />
+          <div className="button-row">
+            <button className="small" onClick={pickValue}>
+              {t('Insert a live value', '計算値を挿入')}
+            </button>
+            <button className="small" onClick={() => chooseFile('image/*').then(insertPicture).catch(announceFailure)}>
+              {t('Insert a picture', '画像を挿入')}
+            </button>
+            <small className="muted">
+              {t(
+                '# Heading, **bold**, - list, $\\sigma = M/Z$. Pictures can be pasted.',
+                '# 見出し、**太字**、- 箇条書き、$\\sigma = M/Z$。画像は貼り付けできます。',
+              )}
+            </small>
+          </div>
+        </>
+      )}
+      <Markdown source={source} />
+    </div>
+  );
+}

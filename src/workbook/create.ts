@@ -1,0 +1,47 @@
+import { entryOf, type Entries, NO_ENTRIES } from '../sheet/entries';
+import type { Program } from '../sheet/program';
+import { FORMAT, FORMAT_VERSION, type SheetSection, type Workbook } from './schema';
+
+const LETTERS = 'abcdefghjkmnpqrstuvwxyz';
+
+/** Random, so that a new section never takes over the links to a deleted one. */
+export function newId(length = 5): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) => LETTERS[byte % LETTERS.length]).join('');
+}
+
+/** The local date, as 2026-04-01. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function newWorkbook(parts: Partial<Workbook> = {}): Workbook {
+  return {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    id: newId(10),
+    block: { revision: 'A', date: today() },
+    shared: [],
+    sections: [],
+    ...parts,
+  };
+}
+
+/** Defaults are stored too, so that a later change of a default moves no result. */
+export function newSheetSection(program: Program, entries: Entries = NO_ENTRIES, { isOwn = false } = {}): SheetSection {
+  const { definition, inputs } = program;
+  return {
+    type: 'sheet',
+    id: newId(),
+    sheet: definition.id,
+    version: definition.version ?? 1,
+    ...(isOwn && { definition }),
+    inputs: Object.fromEntries(inputs.map((input) => [input.name, entryOf(input, entries)])),
+    ...(Object.keys(entries.picks).length > 0 && { picks: entries.picks }),
+  };
+}
+
+/** A sheet on its own as a workbook, so that it can be printed and shared like one. */
+export function workbookOfSheet(program: Program, entries?: Entries, { isOwn = false } = {}): Workbook {
+  return newWorkbook({ block: {}, sections: [{ ...newSheetSection(program, entries, { isOwn }), id: 'sheet' }] });
+}

@@ -1,0 +1,59 @@
+import { loadExampleData } from '../catalog/examples';
+import { type Language, say, type Text } from '../message/text';
+import { entryOf, NO_ENTRIES } from '../sheet/entries';
+import { newWorkbook } from './create';
+import { restoreWorkbook } from './file/restore';
+import { loadMethods } from './methods';
+import type { Section, Workbook } from './schema';
+
+type Data = Record<string, unknown>;
+
+function localized(data: unknown, language: Language): unknown {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map((item) => localized(item, language));
+  if ('en' in data && 'ja' in data) return say(data as Text, language);
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, localized(value, language)]));
+}
+
+/** An example writes a typed value bare, and a link as `{ link }`. */
+function entries(inputs: unknown = {}): Data {
+  return Object.fromEntries(
+    Object.entries(inputs as Data).map(([name, given]) => {
+      const entry = typeof given === 'object' && !Array.isArray(given) ? (given as Data) : { value: given };
+      return [name, 'link' in entry ? { value: '', ...entry } : { ...entry, confirmed: true }];
+    }),
+  );
+}
+
+function expanded({ text, ...section }: Data): Data {
+  if (typeof text === 'string') return { type: 'text', ...section, lines: text.trimEnd().split('\n') };
+  if (!('sheet' in section)) return section;
+  const cases = (section.cases as Data[] | undefined)?.map((one) => ({ ...one, inputs: entries(one.inputs) }));
+  return { type: 'sheet', version: 1, ...section, inputs: entries(section.inputs), ...(cases && { cases }) };
+}
+
+/** An example in one language. The inputs that it leaves out are the sheet's defaults, confirmed. */
+export async function loadExample(id: string, language: Language): Promise<Workbook | undefined> {
+  const data = await loadExampleData(id);
+  if (!data) return undefined;
+  const { title, purpose: _purpose, order: _order, block, sections, ...rest } = localized(data, language) as Data;
+  const sketch = {
+    ...newWorkbook(),
+    ...rest,
+    block: { title, revision: 'A', ...(block as Data) },
+    sections: (sections as Data[]).map(expanded),
+  };
+  const workbook = restoreWorkbook(sketch);
+  const { sheets } = await loadMethods(workbook);
+  const completed = (section: Section): Section => {
+    if (section.type !== 'sheet') return section;
+    const { inputs, definition } = sheets.get(section.id)!.program;
+    const defaults = inputs.map((input) => [input.name, { ...entryOf(input, NO_ENTRIES), confirmed: true }] as const);
+    return {
+      ...section,
+      version: definition.version ?? 1,
+      inputs: { ...Object.fromEntries(defaults), ...section.inputs },
+    };
+  };
+  return { ...workbook, sections: workbook.sections.map(completed) };
+}

@@ -1,0 +1,65 @@
+import { Fault, fault } from '../../message/problem';
+import { type Bilingual, both, sentences } from '../../message/text';
+import { validate } from '../../sheet/validate';
+import { LIMITS } from '../limits';
+import { SHARED } from '../links/references';
+import { FORMAT, FORMAT_VERSION, type Workbook, workbookSchema } from '../schema';
+import { salvage } from './salvage';
+
+/** A workbook that cannot be opened whole. `partial` is what could be read of it. */
+export class Damaged extends Fault {
+  constructor(
+    cause: Bilingual,
+    readonly partial: Workbook | undefined,
+  ) {
+    super(cause);
+  }
+}
+
+const MOST_CAUSES = 3;
+
+function repeated(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(name).size);
+}
+
+/** What the schema cannot say. */
+function inconsistency({ sections, shared, pictures = {} }: Workbook): Bilingual | undefined {
+  const id = repeated([SHARED, ...sections.map((section) => section.id)]) ?? repeated(shared.map((input) => input.id));
+  if (id !== undefined) return both(`The id “${id}” is used twice.`, `ID「${id}」が二度使われています。`);
+  const name = sections
+    .map((section) => (section.type === 'sheet' ? repeated((section.cases ?? []).map((one) => one.name)) : undefined))
+    .find((found) => found !== undefined);
+  if (name !== undefined)
+    return both(
+      `A sheet has two load cases named “${name}”.`,
+      `「${name}」という荷重ケースが一つのシートに二つあります。`,
+    );
+  return Object.keys(pictures).length > LIMITS.pictures
+    ? both(`It has more than ${LIMITS.pictures} pictures.`, `画像が ${LIMITS.pictures} 枚を超えています。`)
+    : undefined;
+}
+
+export function isWorkbookData(data: unknown): data is Record<string, unknown> {
+  return typeof data === 'object' && data !== null && 'format' in data && data.format === FORMAT;
+}
+
+/** The one way in, for storage, files and links. */
+export function restoreWorkbook(data: unknown): Workbook {
+  if (!isWorkbookData(data)) throw fault('This is not a Shosa workbook.', 'Shosa のワークブックではありません。');
+  const { version } = data;
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    const cause = both(
+      `This workbook has format ${version}, from a newer Shosa; this one reads format ${FORMAT_VERSION}. Update Shosa to open it whole.`,
+      `このワークブックは新しい Shosa の形式 ${version} で保存されています（この Shosa は形式 ${FORMAT_VERSION}）。完全に開くには Shosa を更新してください。`,
+    );
+    throw new Damaged(cause, salvage(data));
+  }
+  const { value, problems } = validate(workbookSchema, data);
+  const causes = problems ? problems.slice(0, MOST_CAUSES).map(({ message }) => message) : [inconsistency(value)];
+  if (value && !causes[0]) return value;
+  throw new Damaged(
+    sentences(both('The workbook is damaged.', 'ワークブックが破損しています。'), ...causes),
+    salvage(data),
+  );
+}

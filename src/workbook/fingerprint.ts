@@ -1,0 +1,45 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { canonicalJson } from './canonical';
+import { shownPictures } from './pictures';
+import type { Section, Workbook } from './schema';
+
+export function digest(data: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(canonicalJson(data))));
+}
+
+const remembered = new WeakMap<object, string>();
+
+/** Sections and pictures are hashed on their own, so that an edit hashes only what it touched. */
+function partDigest<T extends object>(part: T, content: (part: T) => unknown = (same) => same): string {
+  const known = remembered.get(part) ?? digest(content(part));
+  remembered.set(part, known);
+  return known;
+}
+
+/** Sorting the keys would lose the order of an own sheet's lines, which its note follows. */
+function sectionContent(section: Section): unknown {
+  if (section.type !== 'sheet' || !section.definition) return section;
+  const { inputs = {}, steps = {} } = section.definition;
+  return { ...section, order: [...Object.keys(inputs), ...Object.keys(steps)] };
+}
+
+/** Shortens a digest to what is printed: `3f9a-07c2-b41e`. */
+export function shortDigest(full: string): string {
+  return full.slice(0, 12).replace(/(.{4})(?=.)/g, '$1-');
+}
+
+/** Covers inputs, methods, text and pictures; never results, whose last bit differs between engines. */
+export function fingerprintOf(workbook: Workbook): string {
+  const { block, shared, formulas = {}, sections } = workbook;
+  const pictures = shownPictures(workbook) ?? {};
+  return shortDigest(
+    digest({
+      block,
+      shared,
+      formulas,
+      sections: sections.map((section) => partDigest(section, sectionContent)),
+      pictures: Object.fromEntries(Object.entries(pictures).map(([id, picture]) => [id, partDigest(picture)])),
+    }),
+  );
+}

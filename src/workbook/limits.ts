@@ -1,0 +1,12 @@
+/** Each is far above real use, and keeps a stranger's file from exhausting the browser. */
+export const LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  sections: 500,
+  sharedInputs: 2000,
+  loadCases: 50,
+  sweeps: 20,
+  pictures: 200,
+  picturePixels: 10_000,
+  pictureCharacters: 8 * 2 ** 20,
+  linkDepth: 500,
+} as const;

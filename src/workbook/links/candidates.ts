@@ -1,0 +1,42 @@
+import type { Slot, Variable } from '../../formula/term';
+import { attempt, Fault } from '../../message/problem';
+import { type Field, readCell } from '../../sheet/field';
+import { type Calculated, runFor } from '../outcome';
+import { expectFits } from './compile';
+import { type Reference, SHARED } from './references';
+
+export interface Candidate {
+  readonly reference: Reference;
+  readonly variable: Variable;
+  readonly value: Slot;
+}
+
+/** Every value of the workbook that applies under a load case. */
+export function allValues({ shared, sheets }: Calculated, caseName?: string): Candidate[] {
+  const common = [...shared].flatMap(([name, { variable, value }]) =>
+    variable ? [{ reference: { owner: SHARED, name }, variable, value }] : [],
+  );
+  const computed = [...sheets].flatMap(([owner, outcome]) => {
+    const { program, values, absent } = (runFor(outcome, caseName) ?? outcome.governing).evaluation;
+    const nodes = [...program.order.filter(({ is }) => is === 'step'), ...program.inputs].filter(
+      ({ name }) => !absent.has(name),
+    );
+    return nodes.flatMap(({ variables }) =>
+      variables.map((variable) => ({
+        reference: { owner, name: variable.name },
+        variable,
+        value: values[variable.slot],
+      })),
+    );
+  });
+  return [...common, ...computed];
+}
+
+/** Whether a value can be linked to a field as it is. */
+export function fitsField({ variable, value }: Candidate, field: Field, wantsList: boolean): boolean {
+  const fits = attempt(() => {
+    expectFits(variable.type, field);
+    if (typeof value === 'string') readCell(field, value);
+  });
+  return !(fits instanceof Fault) && (wantsList || !variable.list);
+}

@@ -1,0 +1,64 @@
+import { compileFormula } from '../../formula/bind';
+import { InnerScope, libraryScope } from '../../formula/scope';
+import { type Term, type Variable, variableTerm } from '../../formula/term';
+import { expectType, type Type } from '../../formula/types';
+import { attempt, Fault, fault } from '../../message/problem';
+import type { Field } from '../../sheet/field';
+import type { Library } from '../../sheet/program';
+import { referencesIn, spell } from './references';
+
+/** A dimension alone would let a temperature pass for a difference, or 30 for 30°. */
+function expectKind({ kind, dimension }: Type, { unit }: Field): void {
+  if (dimension && (kind === 'angle') !== (unit.kind === 'angle')) {
+    throw kind === 'angle'
+      ? fault(
+          'This is an angle, and the input is not. For its radians, divide by 1 [rad].',
+          'これは角度ですが、入力は角度ではありません。ラジアンの値なら 1 [rad] で割ってください。',
+        )
+      : fault(
+          'The input is an angle, and this is not. Multiply by 1 [deg] or 1 [rad].',
+          '入力は角度ですが、これは角度ではありません。1 [deg] か 1 [rad] を掛けてください。',
+        );
+  }
+  if (kind === 'temperature' && unit.kind !== 'temperature') {
+    throw fault('This is a temperature, and the input is a difference of two.', 'これは温度ですが、入力は温度差です。');
+  }
+  if ((kind === 'difference' || !dimension) && unit.kind === 'temperature') {
+    throw fault('The input is a temperature, and this is a difference of two.', '入力は温度ですが、これは温度差です。');
+  }
+}
+
+export function expectFits(type: Type, field: Field): void {
+  // Words are read as if typed, so a shared "yes" or a choice's label will do.
+  if (field.of !== 'number' && type.of === 'text') return;
+  expectType(type, field.type);
+  if (field.of === 'number') expectKind(type, field);
+}
+
+interface Compiled {
+  readonly sources: readonly Variable[];
+  readonly library: Library;
+  readonly term: Term | Fault;
+}
+
+const MOST_REMEMBERED = 5000;
+const compiled = new Map<string, Compiled>();
+
+/** `sources` follow `referencesIn(formula)`, and the term reads their values from the slots 0, 1, 2… */
+export function compileLink(formula: string, sources: readonly Variable[], library: Library): Term {
+  let known = compiled.get(formula);
+  if (
+    known?.library.formulas !== library.formulas ||
+    sources.some((source, index) => source !== known!.sources[index])
+  ) {
+    const scope = new InnerScope(libraryScope(library.formulas));
+    referencesIn(formula).forEach((reference, slot) =>
+      scope.define(spell(reference), variableTerm({ ...sources[slot]!, name: spell(reference), slot })),
+    );
+    known = { sources, library, term: attempt(() => compileFormula(formula, scope)) };
+    if (compiled.size >= MOST_REMEMBERED) compiled.clear();
+    compiled.set(formula, known);
+  }
+  if (known.term instanceof Fault) throw new Fault(known.term.text, known.term.span);
+  return known.term;
+}

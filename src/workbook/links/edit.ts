@@ -1,0 +1,95 @@
+import { canonicalName } from '../../formula/names';
+import type { Slot } from '../../formula/term';
+import { entryOf } from '../../sheet/entries';
+import type { Input } from '../../sheet/program';
+import type { Cell, Typed } from '../../sheet/schema';
+import { writeShort } from '../../units/format';
+import { fromSI, type Unit } from '../../units/unit';
+import { entriesOf, withEntries } from '../cases';
+import { newId } from '../create';
+import type { CaseRun } from '../outcome';
+import type { Link, SharedInput, StoredEntry, Workbook } from '../schema';
+import { withSection } from '../sections';
+import { SHARED } from './references';
+
+const FIGURES = 12;
+
+export interface InputPlace {
+  readonly id: string;
+  readonly caseName?: string;
+  readonly input: Input;
+}
+
+export function withStoredEntry(
+  workbook: Workbook,
+  { id, caseName, input }: InputPlace,
+  change: Partial<StoredEntry>,
+): Workbook {
+  return withSection(workbook, id, (section) => {
+    const entries = entriesOf(section, caseName);
+    return withEntries(section, caseName, {
+      ...entries,
+      inputs: { ...entries.inputs, [input.name]: { ...entryOf(input, entries), ...change } },
+    });
+  });
+}
+
+/** The typed value goes: nothing stale stays behind a link. */
+export function withLink(workbook: Workbook, place: InputPlace, link: Link): Workbook {
+  return withStoredEntry(workbook, place, {
+    link,
+    value: place.input.shape === 'single' ? '' : [],
+    confirmed: undefined,
+    override: undefined,
+  });
+}
+
+function asTyped(value: Slot, unit: Unit): Cell {
+  return typeof value === 'number' ? writeShort(fromSI(value, unit), FIGURES) : ((value ?? '') as Cell);
+}
+
+/** An input's present value as if it had been typed. */
+function presentValue({ shape, variables, fields }: Input, { evaluation: { values } }: CaseRun): Typed {
+  const cells = (column: number): Cell[] =>
+    ((values[variables[column]!.slot] ?? []) as Slot[]).map((item) => asTyped(item, fields[column]!.unit));
+  if (shape === 'single') return asTyped(values[variables[0]!.slot], fields[0]!.unit);
+  const columns = fields.map((_, column) => cells(column));
+  return shape === 'list'
+    ? columns[0]!
+    : columns[0]!.map((_, row) =>
+        Object.fromEntries(fields.map(({ name }, column) => [name, columns[column]![row] ?? ''])),
+      );
+}
+
+/** The input keeps the value that the link gave it. */
+export function withoutLink(workbook: Workbook, place: InputPlace, run: CaseRun): Workbook {
+  const isPicked = place.input.filled !== undefined && place.input.filled.picker in run.entries.picks;
+  return withStoredEntry(workbook, place, {
+    link: undefined,
+    unit: undefined,
+    value: presentValue(place.input, run),
+    confirmed: true,
+    override: isPicked || undefined,
+  });
+}
+
+export function freeSharedName({ shared }: Workbook, wanted: string): string {
+  const taken = new Set(shared.map(({ name }) => canonicalName(name)));
+  let name = wanted;
+  for (let count = 2; taken.has(canonicalName(name)); count++) name = `${wanted}_${count}`;
+  return name;
+}
+
+/** Moves a single input's value to a new shared input, and links the input to it. */
+export function withInputShared(workbook: Workbook, place: InputPlace, run: CaseRun, label: string): Workbook {
+  const { of, unit } = place.input.fields[0]!;
+  const shared: SharedInput = {
+    id: newId(),
+    name: freeSharedName(workbook, place.input.name),
+    label,
+    value: `${String(presentValue(place.input, run))} ${unit.text}`.trim(),
+    type: of !== 'number' ? 'text' : unit.kind === 'difference' ? 'difference' : undefined,
+    source: entryOf(place.input, run.entries).source,
+  };
+  return withLink({ ...workbook, shared: [...workbook.shared, shared] }, place, `${SHARED}.${shared.id}`);
+}

@@ -1,0 +1,104 @@
+import { canonicalName } from '../../formula/names';
+import { scan } from '../../formula/scan';
+import { attempt, Fault, type Span } from '../../message/problem';
+import type { Link, SheetSection, StoredEntry, Workbook } from '../schema';
+
+/** The owner of the shared inputs, whose names in a reference are their ids. */
+export const SHARED = 'shared';
+
+export interface Reference {
+  /** A section's id, or `shared`. */
+  readonly owner: string;
+  readonly name: string;
+}
+
+const MOST_REMEMBERED = 5000;
+const known = new Map<string, readonly Reference[]>();
+
+export function toReference(written: string): Reference {
+  const dot = written.indexOf('.');
+  return { owner: written.slice(0, Math.max(dot, 0)), name: written.slice(dot + 1) };
+}
+
+export function spell({ owner, name }: Reference): string {
+  return owner ? `${owner}.${name}` : name;
+}
+
+/** The names of values in a formula; none, if it cannot be read. */
+function namesIn(formula: string): { name: string; span: Span }[] {
+  const tokens = attempt(() => scan(formula));
+  if (tokens instanceof Fault) return [];
+  return tokens.flatMap((token, index) => {
+    const next = tokens[index + 1];
+    const isCalled = next && 'sign' in next && next.sign === '(';
+    return 'operand' in token && token.operand.is === 'name' && !isCalled ? [token.operand] : [];
+  });
+}
+
+export function formulasOf(link: Link): string[] {
+  return typeof link === 'string' ? [link] : Object.values(link);
+}
+
+export function referencesIn(link: Link): readonly Reference[] {
+  if (typeof link !== 'string') return formulasOf(link).flatMap(referencesIn);
+  const references =
+    known.get(link) ??
+    [...new Set(namesIn(link).map(({ name }) => name))].map(toReference).filter(({ owner }) => owner);
+  if (known.size < MOST_REMEMBERED) known.set(link, references);
+  return references;
+}
+
+function mapValues<T>(record: Readonly<Record<string, T>>, change: (value: T) => T): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+export function mapReferences(formula: string, change: (reference: Reference) => Reference): string {
+  return namesIn(formula).reduceRight(
+    (text, { name, span }) => text.slice(0, span.start) + spell(change(toReference(name))) + text.slice(span.end),
+    formula,
+  );
+}
+
+/** Rewrites every reference in a sheet's links, those of its load cases too. */
+export function mapLinks(section: SheetSection, change: (reference: Reference) => Reference): SheetSection {
+  const formula = (text: string): string => mapReferences(text, change);
+  const entry = (own: StoredEntry): StoredEntry =>
+    own.link === undefined
+      ? own
+      : { ...own, link: typeof own.link === 'string' ? formula(own.link) : mapValues(own.link, formula) };
+  const cases = section.cases?.map((one) => ({ ...one, inputs: mapValues(one.inputs, entry) }));
+  return { ...section, inputs: mapValues(section.inputs, entry), ...(cases && { cases }) };
+}
+
+const sectionLinks = new WeakMap<SheetSection, readonly (readonly [input: string, link: Link])[]>();
+
+/** The links of a sheet and of all its load cases. */
+export function linksOf(section: SheetSection): readonly (readonly [input: string, link: Link])[] {
+  const links =
+    sectionLinks.get(section) ??
+    [section, ...(section.cases ?? [])].flatMap(({ inputs }) =>
+      Object.entries(inputs).flatMap(([name, { link }]) => (link === undefined ? [] : [[name, link] as const])),
+    );
+  sectionLinks.set(section, links);
+  return links;
+}
+
+/** A link as people type it: a shared input by its name, a sheet by its place (`S3.P`). */
+export function toTyped({ shared, sections }: Workbook, formula: string): string {
+  return mapReferences(formula, (reference) => {
+    const input = reference.owner === SHARED ? shared.find(({ id }) => id === reference.name) : undefined;
+    const position = sections.findIndex(({ id }) => id === reference.owner) + 1;
+    return input ? { owner: '', name: input.name } : position > 0 ? { ...reference, owner: `S${position}` } : reference;
+  });
+}
+
+export function fromTyped({ shared, sections }: Workbook, typed: string): string {
+  return mapReferences(typed, (reference) => {
+    const input =
+      reference.owner === ''
+        ? shared.find(({ name }) => canonicalName(name) === canonicalName(reference.name))
+        : undefined;
+    const section = /^S\d+$/i.test(reference.owner) ? sections[Number(reference.owner.slice(1)) - 1] : undefined;
+    return input ? { owner: SHARED, name: input.id } : section ? { ...reference, owner: section.id } : reference;
+  });
+}

@@ -1,0 +1,81 @@
+import { loadBuiltIn, type LoadedSheet, loadLibrary, prepareSheet } from '../catalog/load';
+import { fault, toProblem } from '../message/problem';
+import { excerpt } from '../message/text';
+import { compileSheet } from '../sheet/compile';
+import type { Library } from '../sheet/program';
+import type { SheetDefinition } from '../sheet/schema';
+import { canonicalJson } from './canonical';
+import type { SheetSection, Workbook } from './schema';
+import { sheetSections } from './sections';
+
+export interface Method extends LoadedSheet {
+  /** Decided from the content, never from what a file claims. `changed`: a copy of the built-in sheet of its id. */
+  readonly origin: 'built-in' | 'changed' | 'own' | 'unknown';
+  /** For a changed copy, the built-in sheet. */
+  readonly original?: SheetDefinition;
+}
+
+/** All that a workbook needs to be calculated without waiting. */
+export interface Methods {
+  /** With the workbook's own formulas. */
+  readonly library: Library;
+  /** By section id. */
+  readonly sheets: ReadonlyMap<string, Method>;
+  /** What these were loaded for. */
+  readonly workbook: Workbook;
+}
+
+function unknownMethod(id: string): Method {
+  const program = compileSheet({ id });
+  const error = fault(
+    `This version of Shosa has no sheet “${excerpt(id)}”. Its inputs are kept; update Shosa to calculate it.`,
+    `このバージョンの Shosa にはシート「${excerpt(id)}」がありません。入力は保持されます。計算するには Shosa を更新してください。`,
+  );
+  return { program: { ...program, problems: [toProblem(error, '')] }, origin: 'unknown' };
+}
+
+/** A definition that is not the built-in one has none of its evidence, whatever it says of itself. */
+export async function methodOf(definition: SheetDefinition, formulas?: Workbook['formulas']): Promise<Method> {
+  const builtIn = await loadBuiltIn(definition.id);
+  const original = builtIn?.program.definition;
+  if (builtIn && canonicalJson(original) === canonicalJson(definition)) return { ...builtIn, origin: 'built-in' };
+  const sheet = await prepareSheet(original ? { ...definition, evidence: undefined } : definition, formulas);
+  return { ...sheet, origin: original ? 'changed' : 'own', original };
+}
+
+async function loadMethod({ sheet, definition }: SheetSection, formulas: Workbook['formulas']): Promise<Method> {
+  if (definition) return methodOf(definition, formulas);
+  const builtIn = await loadBuiltIn(sheet);
+  return builtIn ? { ...builtIn, origin: 'built-in' } : unknownMethod(sheet);
+}
+
+/** Finds a section's method among those loaded for an earlier state of the workbook. */
+function finder(workbook: Workbook, loaded: Methods | undefined): (section: SheetSection) => Method | undefined {
+  const before = new Map(loaded && sheetSections(loaded.workbook).map((section) => [section.id, section]));
+  return ({ id, sheet, definition }) => {
+    const old = before.get(id);
+    const isSame =
+      old?.sheet === sheet &&
+      old.definition === definition &&
+      (!definition || loaded!.workbook.formulas === workbook.formulas);
+    return isSame ? loaded!.sheets.get(id) : undefined;
+  };
+}
+
+export function coversWorkbook(loaded: Methods, workbook: Workbook): boolean {
+  return loaded.workbook.formulas === workbook.formulas && sheetSections(workbook).every(finder(workbook, loaded));
+}
+
+export async function loadMethods(workbook: Workbook, loaded?: Methods): Promise<Methods> {
+  const known = finder(workbook, loaded);
+  const { formulas } = workbook;
+  const [library, sheets] = await Promise.all([
+    loaded && loaded.workbook.formulas === formulas ? loaded.library : loadLibrary(undefined, formulas),
+    Promise.all(
+      sheetSections(workbook).map(
+        async (section) => [section.id, known(section) ?? (await loadMethod(section, formulas))] as const,
+      ),
+    ),
+  ]);
+  return { library, sheets: new Map(sheets), workbook };
+}

@@ -1,0 +1,99 @@
+import type { Problem } from '../message/problem';
+import { type Bilingual, both, compose } from '../message/text';
+import type { Verdict } from '../sheet/evaluate';
+import type { SheetRun } from '../sheet/run';
+import { severity } from '../sheet/run-checks';
+import type { StoredEntries } from './cases';
+import type { LinkReading } from './links/read';
+import { type Reference, SHARED } from './links/references';
+import type { Method, Methods } from './methods';
+import type { Section, SheetSection, Workbook } from './schema';
+import { positionOf, sectionWithId } from './sections';
+import type { SharedValue } from './shared';
+import type { TableOutcome } from './table/calculate';
+
+/** A sheet under one load case. The name is absent for a sheet without cases. */
+export interface CaseRun extends SheetRun {
+  readonly name?: string;
+  readonly entries: StoredEntries;
+  /** By input. */
+  readonly links: ReadonlyMap<string, LinkReading>;
+}
+
+export interface SheetOutcome {
+  readonly section: SheetSection;
+  readonly method: Method;
+  /** Its own load cases, or else those of the sheets that it is linked to; at least one run. */
+  readonly cases: readonly CaseRun[];
+  readonly governing: CaseRun;
+  readonly verdict: Verdict;
+}
+
+/** The one evaluation of which the screen and every export are views. */
+export interface Calculated {
+  readonly workbook: Workbook;
+  readonly methods: Methods;
+  /** Each by id, in the order of the workbook. */
+  readonly shared: ReadonlyMap<string, SharedValue>;
+  readonly sheets: ReadonlyMap<string, SheetOutcome>;
+  readonly tables: ReadonlyMap<string, TableOutcome>;
+  /** Those of no one section. */
+  readonly problems: readonly Problem[];
+  readonly verdict: Verdict;
+}
+
+const WORST_FIRST: readonly Verdict[] = ['error', 'fail', 'pass', 'none'];
+
+export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
+  return WORST_FIRST.find((verdict) => verdicts.includes(verdict)) ?? 'none';
+}
+
+/** A run in error, so that it cannot be overlooked; else the one nearest to failing. Without checks, the last. */
+export function governingRun<T extends SheetRun>(runs: readonly T[]): T {
+  const weight = ({ evaluation: { governing } }: T): number => (governing ? severity(governing) : -Infinity);
+  return (
+    runs.find(({ evaluation }) => evaluation.verdict === 'error') ??
+    runs.reduce((worst, run) => (weight(run) >= weight(worst) ? run : worst))
+  );
+}
+
+/** The run that a link reads under a load case; undefined if the sheet has cases but not that one. */
+export function runFor({ cases }: SheetOutcome, caseName: string | undefined): CaseRun | undefined {
+  return cases.find(({ name }) => name === caseName || name === undefined);
+}
+
+export type Named = Pick<Calculated, 'workbook' | 'methods'>;
+
+export function sectionName({ methods }: Pick<Named, 'methods'>, section: Section): Bilingual {
+  const { title, id } = methods.sheets.get(section.id)?.program.definition ?? {};
+  const fallback =
+    section.type === 'text'
+      ? both('Text', '本文')
+      : section.type === 'table'
+        ? both('Case table', 'ケース表')
+        : (title ?? id);
+  return compose((pick) => section.name || pick(fallback));
+}
+
+/** With its number: "3 Restrictor plate". */
+export function sectionTitle(named: Named, id: string): Bilingual {
+  if (id === SHARED) return both('Shared inputs', '共通入力');
+  const section = sectionWithId(named.workbook, id);
+  return section
+    ? compose((pick) => `${positionOf(named.workbook, id)} ${pick(sectionName(named, section))}`)
+    : both('a deleted sheet', '削除されたシート');
+}
+
+export function referenceTitle(named: Named, { owner, name }: Reference): Bilingual {
+  const shown = owner === SHARED ? (named.workbook.shared.find(({ id }) => id === name)?.name ?? '?') : name;
+  return compose((pick) => `${pick(sectionTitle(named, owner))} · ${shown}`);
+}
+
+export function workbookTitle(named: Named): Bilingual {
+  const { block, sections } = named.workbook;
+  return compose(
+    (pick) =>
+      block.title ||
+      pick(sections.length === 1 ? sectionName(named, sections[0]!) : both('Untitled workbook', '無題のワークブック')),
+  );
+}

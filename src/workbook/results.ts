@@ -1,0 +1,74 @@
+import type { Value, Variable } from '../formula/term';
+import { own } from '../sheet/entries';
+import { NO_VALUE, valueText } from '../sheet/report';
+import { digest } from './fingerprint';
+import type { Calculated, CaseRun } from './outcome';
+import type { Drift, ResultRecord, Workbook } from './schema';
+
+const MOST_ITEMS = 24;
+
+function displayed(value: Value, variable: Variable): string {
+  if (typeof value !== 'object') return valueText(value, variable);
+  // A long list is recorded by its start and its peak: among thousands of values, one may round differently in another browser.
+  const texts = value.slice(0, MOST_ITEMS).map((item) => valueText(item, variable));
+  if (value.length <= MOST_ITEMS) return texts.join('; ');
+  const peak = value.reduce<number>((largest, item) => Math.max(largest, Math.abs(Number(item)) || 0), 0);
+  return `${texts.slice(0, 3).join('; ')} … n=${value.length}, max=${valueText(peak, variable)}`;
+}
+
+const records = new WeakMap<CaseRun, ResultRecord>();
+
+function recordOf(run: CaseRun): ResultRecord {
+  const known = records.get(run);
+  if (known) return known;
+  const { program, values, verdict } = run.evaluation;
+  const shown = program.order.flatMap((node) => {
+    const value = node.is === 'step' ? values[node.variable.slot] : undefined;
+    return value == null ? [] : [[node.name, displayed(value, node.variables[0]!)] as const];
+  });
+  const record = { ...(run.name !== undefined && { case: run.name }), verdict, values: Object.fromEntries(shown) };
+  records.set(run, record);
+  return record;
+}
+
+/** The workbook as it is saved: with its results as displayed. */
+export function withResults({ workbook, sheets }: Calculated): Workbook {
+  const results = [...sheets].map(
+    ([id, { cases }]) => [id, cases.filter(({ evaluation }) => evaluation.pending.length === 0).map(recordOf)] as const,
+  );
+  return { ...workbook, results: Object.fromEntries(results) };
+}
+
+function differences(section: string, old: ResultRecord, run: CaseRun): Drift[] {
+  const now = recordOf(run);
+  const place = { section, ...(run.name !== undefined && { case: run.name }) };
+  const moved = Object.entries(old.values).filter(([name, text]) => own(now.values, name) !== text);
+  return [
+    ...(old.verdict === now.verdict ? [] : [{ ...place, of: 'verdict' as const, old: old.verdict, new: now.verdict }]),
+    ...moved.map(([name, text]) => ({
+      ...place,
+      of: 'value' as const,
+      name,
+      old: text,
+      new: own(now.values, name) ?? NO_VALUE,
+    })),
+  ];
+}
+
+/** Where the present results differ from the recorded ones. */
+export function driftOf({ sheets }: Calculated, recorded: Workbook['results']): Drift[] {
+  return [...sheets].flatMap(([id, { cases }]) =>
+    cases.flatMap((run) => {
+      const old = own(recorded, id)?.find((record) => record.case === run.name);
+      return old && run.evaluation.pending.length === 0 ? differences(id, old, run) : [];
+    }),
+  );
+}
+
+export function withDrift(workbook: Workbook, found: readonly Drift[]): Workbook {
+  if (found.length === 0) return workbook;
+  return {
+    ...workbook,
+    drift: [...new Map([...(workbook.drift ?? []), ...found].map((drift) => [digest(drift), drift])).values()],
+  };
+}

@@ -1,0 +1,55 @@
+import { mapLinks } from './links/references';
+import type { Section, SheetSection, Workbook } from './schema';
+
+export function sectionWithId({ sections }: Workbook, id: string): Section | undefined {
+  return sections.find((section) => section.id === id);
+}
+
+export function sheetSections({ sections }: Workbook): SheetSection[] {
+  return sections.filter((section) => section.type === 'sheet');
+}
+
+/** Counted from 1; 0 for a section that is gone. */
+export function positionOf({ sections }: Workbook, id: string): number {
+  return sections.findIndex((section) => section.id === id) + 1;
+}
+
+export function withSection<T extends Section = SheetSection>(
+  workbook: Workbook,
+  id: string,
+  change: (section: T) => T,
+): Workbook {
+  return {
+    ...workbook,
+    sections: workbook.sections.map((section) => (section.id === id ? change(section as T) : section)),
+  };
+}
+
+export function addSection(workbook: Workbook, section: Section, index = workbook.sections.length): Workbook {
+  return { ...workbook, sections: workbook.sections.toSpliced(index, 0, section) };
+}
+
+export function moveSection(workbook: Workbook, id: string, index: number): Workbook {
+  const section = sectionWithId(workbook, id);
+  return section
+    ? addSection(
+        { ...workbook, sections: workbook.sections.filter((other) => other !== section) },
+        section,
+        Math.max(index, 0),
+      )
+    : workbook;
+}
+
+/** Links to it stay, and say that their source is gone. */
+export function removeSection(workbook: Workbook, id: string): Workbook {
+  return { ...workbook, sections: workbook.sections.filter((section) => section.id !== id) };
+}
+
+/** Its links to itself point to the copy. */
+export function copyOfSection(section: Section, id: string): Section {
+  if (section.type !== 'sheet') return { ...section, id };
+  return {
+    ...mapLinks(section, (reference) => (reference.owner === section.id ? { ...reference, owner: id } : reference)),
+    id,
+  };
+}
