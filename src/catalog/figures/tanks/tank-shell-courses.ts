@@ -16,10 +16,11 @@ function dome(sketch: Sketch, values: FigureValues): void {
   ];
   sketch.polyline(trace(at), { pen: 'heavy', name: 't_roof' });
   sketch.line([0, -HEIGHT - rise - 10], [0, 34], { pen: 'centre' });
-  const [x, y] = at(0.7);
-  sketch.leader([x, y - 1], [x + 18, y - 20], 't_roof');
-  sketch.leader([x - 6, y], [x - 18, y + 22], 'R_r');
-  sketch.symbol([20, -HEIGHT - rise / 2 + 10], 'P_g', 'middle', { pen: 'load' });
+  const [x, y] = at(0.45);
+  sketch.leader([x, y - 1], [x + 6, y - 20], 't_roof');
+  const [inX, inY] = at(0.6);
+  sketch.leader([inX, inY + 1], [inX - 7, inY + 17], 'R_r');
+  sketch.symbol([16, -HEIGHT - rise / 2 + 2], 'P_g', 'middle', { pen: 'load' });
 }
 
 function corner(sketch: Sketch, values: FigureValues): void {
@@ -48,7 +49,7 @@ export default function tankShellCourses(sketch: Sketch, values: FigureValues): 
 
   sketch.rect(0, 0, RADIUS, surface, { pen: 'none', fill: 'water', name: 'rho_L' });
   sketch.line([0, surface], [RADIUS, surface], { pen: 'water', name: 'H_L' });
-  sketch.waterLevel([80, surface]);
+  sketch.waterLevel([84, surface]);
   courses.forEach(({ z, width }, row) =>
     sketch.rect(RADIUS, level(z), width, level(courses[row + 1]?.z ?? top) - level(z), {
       fill: 'steel',
@@ -60,7 +61,7 @@ export default function tankShellCourses(sketch: Sketch, values: FigureValues): 
   dome(sketch, values);
   const middle = courses[Math.floor(courses.length / 2)]!;
   if (middle.z > 0) sketch.dimension([RADIUS + 9, 0], [RADIUS + 9, level(middle.z)], 18, 'courses.z');
-  sketch.leader([RADIUS + courses.at(-1)!.width, -HEIGHT + 14], [RADIUS + 30, -HEIGHT + 22], 'courses.t_n');
+  sketch.leader([RADIUS + courses.at(-1)!.width, -HEIGHT + 8], [RADIUS + 30, -HEIGHT + 4], 'courses.t_n');
   sketch.force([RADIUS + 3, -HEIGHT - 30], [RADIUS + 3, -HEIGHT - 3], 'courses.N');
   sketch.dimension([0, surface], [0, 0], 14, 'H_L');
   sketch.arrow([-8, 26], [RADIUS, 26], { pen: 'thin', name: 'D_i' });

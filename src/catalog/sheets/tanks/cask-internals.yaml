@@ -117,13 +117,13 @@ steps:
   R: { formula: mu * N_B, unit: kN, label: { en: Friction force, ja: 摩擦力 } }
 
 checks:
-  - { id: compartment-compression, test: sigma_c <= f_c, part: &compartments { en: Compartments, ja: コンパートメント }, label: { en: Compression, ja: 圧縮 } }
-  - { id: compartment-shear, test: tau <= f_s, part: *compartments, label: { en: Shear, ja: せん断 } }
-  - { id: compartment-bending, test: sigma_b <= S_u, part: *compartments, label: { en: Bending, ja: 曲げ } }
-  - { id: compartment-elastic, test: s <= S_y, part: *compartments, label: { en: Stress intensity, ja: 応力強さ } }
-  - { id: plate-compression, test: sigma_p <= f_cp, part: *plates, label: { en: Plate compression, ja: プレートの圧縮 } }
-  - { id: fin-welds, test: s_f <= f_f, part: *fins, label: { en: Fin welds, ja: フィン溶接部 } }
-  - { id: lid-slip, test: F_L <= R, part: *lid, label: { en: Lid slip, ja: 蓋の横ずれ } }
+  - { id: compartment-compression, test: sigma_c <= f_c, part: &compartments { en: Compartments, ja: コンパートメント }, label: { en: "Compartments, compression", ja: コンパートメントの圧縮 } }
+  - { id: compartment-shear, test: tau <= f_s, part: *compartments, label: { en: "Compartments, shear", ja: コンパートメントのせん断 } }
+  - { id: compartment-bending, test: sigma_b <= S_u, part: *compartments, label: { en: "Compartments, bending", ja: コンパートメントの曲げ } }
+  - { id: compartment-elastic, test: s <= S_y, part: *compartments, label: { en: Compartments stay elastic, ja: コンパートメントの応力強さ } }
+  - { id: plate-compression, test: sigma_p <= f_cp, part: *plates, label: { en: "Support plates, compression", ja: サポートプレートの圧縮 } }
+  - { id: fin-welds, test: s_f <= f_f, part: *fins, label: { en: Fin welds, ja: 伝熱フィン溶接部 } }
+  - { id: lid-slip, test: F_L <= R, part: *lid, label: { en: The lid does not slip, ja: 一次蓋の横ずれ } }
 
 limits:
   - require: S_y <= S_u

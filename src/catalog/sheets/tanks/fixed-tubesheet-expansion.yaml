@@ -74,7 +74,7 @@ steps:
     unit: mm
     round: nearest 3
     headline: true
-    label: { en: Free growth of the shell less that of the tubes, ja: 胴と管の伸びの差 }
+    label: { en: Shell growth less tube growth, ja: 胴と管の伸びの差 }
   F_p: { formula: pi / 4 * ((D^2 - n_t * d^2) * P_s + n_t * (d - 2 * t_t)^2 * P_t), unit: kN, round: nearest 1, label: { en: Pressure thrust, ja: 圧力による軸力 } }
   K_a:
     heading: { en: Stresses without a joint, ja: 伸縮継手がない場合の応力 }
@@ -170,6 +170,9 @@ not_checked:
   - { en: Tube pull-out, ja: 管の抜け出し }
   - { en: Hoop stress of shell and tubes, ja: 胴と管の円周方向応力 }
   - { en: Fatigue of the joint, ja: 伸縮継手の疲労 }
+caution:
+  en: The tube stress and the bellows' pressure term are corrected from misprints in the copy of the standard. Confirm them.
+  ja: 管の応力と伸縮継手の圧力の項は、基準の写しの誤記を正したものである。原本で確認すること。
 differences:
   - en: The copy of the standard puts the shell's share F₂ into the tube stress. The sheet uses F₃; only then do the forces add up to the thrust.
     ja: 基準の写しでは、管の応力の式に胴板の分担力 F₂ が入っている。力の合計が軸力と一致するよう、F₃ を用いる。

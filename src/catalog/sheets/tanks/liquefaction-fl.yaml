@@ -112,12 +112,6 @@ limits:
   - require: soil != "sand" or D_50 <= 2 [mm]
     at: layers
     message: { en: A soil with a mean grain size over 2 mm is gravel. Change the soil., ja: 平均粒径が 2 mm を超える土は礫質土です。土質を変更してください。 }
-warnings:
-  - when: C_w > 1
-    at: C_w
-    message:
-      en: The source gives this correction for level 1 motion only, as 1.0. Confirm a higher value against the highway bridge specifications.
-      ja: 出典はレベル1地震動の値 1.0 だけを定めています。これより大きい値は道路橋示方書で確認してください。
 
 earthquakes: { coefficients: [K_H, C_w] }
 

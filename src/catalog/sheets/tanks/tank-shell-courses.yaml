@@ -139,7 +139,7 @@ steps:
     unit: mm
     reference: *plates
     label: { en: Required bottom thickness, ja: 底板の必要厚さ }
-  t_0: { formula: "max(z == 0 ? t_min : 0)", unit: mm, round: up 2, label: { en: Minimum thickness of the lowest course, ja: 最下段の最小厚さ } }
+  t_0: { formula: "at(t_min, argmin(z))", unit: mm, round: up 2, label: { en: Minimum thickness of the lowest course, ja: 最下段の最小厚さ } }
   t_a_req: { formula: "max(0.6 * t_0, 6 [mm]) + c_e", unit: mm, round: up 2, reference: *plates, label: { en: Required annular thickness, ja: アニュラ板の必要厚さ } }
   L_a_req:
     formula: max(0.85 * sqrt(D_i * t_a), 600 [mm])
@@ -177,6 +177,9 @@ limits:
   - require: min(z) <= 0
     at: courses
     message: { en: One course must start at the bottom. Give it a height of 0., ja: 最下段がありません。下端高さが 0 の段を入力してください。 }
+  - require: "sum(z == 0 ? 1 : 0) <= 1"
+    at: courses
+    message: { en: Only one course can start at the bottom. Give the others their heights., ja: 下端高さが 0 の段が複数あります。最下段以外の下端高さを入力してください。 }
   - require: c < min(t_n)
     at: c
     message: { en: Corrosion consumes a course. Make the allowance less than the thinnest one., ja: 腐れしろで側板の厚さがなくなります。最も薄い段の厚さより小さくしてください。 }

@@ -67,7 +67,7 @@ steps:
     round: nearest 2
     reference: &stiffness { en: Art. 23(1), ja: 第23条(1) }
     label: { en: "Wave number, unrounded", ja: 座屈波数の計算値 }
-  n_w: { formula: n_x, round: down 0, carry: true, label: { en: Whole waves, ja: 切捨て後の波数 } }
+  n_w: { formula: floor(n_x), label: { en: Whole waves, ja: 切捨て後の波数 } }
   n: { formula: "max(n_w, 2)", headline: true, label: { en: Buckling wave number, ja: 座屈波数 } }
   P_0: { formula: 2.6 * E * (t_m / D_i)^2.5 * D_i / H, unit: kPa, round: nearest 3s, label: { en: Collapse pressure without rings, ja: 強め輪がない場合の座屈圧力 } }
   L_max:
