@@ -7,7 +7,8 @@ import { dimensionBelow, drawnLengths, LEFTWARD, loadedPipe, RIGHTWARD } from '.
 const TEE: Point = [0, 0];
 
 export default function pipeSpanBranch(sketch: Sketch, values: FigureValues): void {
-  const [half = 0, branch = 0] = drawnLengths([values.number('L_R') / 2, values.number('L_B')], 160);
+  const [toScale = 0, branch = 0] = drawnLengths([values.number('L_R') / 2, values.number('L_B')], 160);
+  const half = Math.max(toScale, 66);
   const [near, far] = [along(TEE, LEFTWARD, half), along(TEE, LEFTWARD, -half)];
   const end = along(TEE, RIGHTWARD, branch);
   for (const support of [near, far])

@@ -29,7 +29,7 @@ function anchorPlaces(values: FigureValues, halfX: number, halfY: number): Point
 function plan(sketch: Sketch, values: FigureValues): void {
   const isFixed = values.choice('base') === 'fixed';
   const aspect = isFixed ? values.number('L_1') / values.number('L_2') : 1;
-  const [halfX, halfY] = [clamp(32 * aspect, 16, 32), clamp(32 / aspect, 16, 32)];
+  const [halfX, halfY] = [clamp(32 * aspect, 25, 32), clamp(32 / aspect, 25, 32)];
   const [right, bottom] = [halfX + 11, halfY + 11];
   sketch.rect(-right, -bottom, 2 * right, 2 * bottom, { fill: 'steel' });
   for (const place of anchorPlaces(values, halfX, halfY)) sketch.circle(place, 3.5, { fill: 'paper', name: 'n' });

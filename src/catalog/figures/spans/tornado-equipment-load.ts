@@ -35,5 +35,5 @@ export default function tornadoEquipmentLoad(sketch: Sketch, values: FigureValue
   sketch.symbol([-99, top - 15], 'V_h', 'start');
   if (values.number('V_z') === 0) return;
   sketch.arrow([-150, top + 44], [-150, top + 4], { pen: 'water', name: 'V_z' });
-  sketch.symbol([-144, top + 22], 'V_z', 'start');
+  sketch.symbol([-155, top + 22], 'V_z', 'end');
 }

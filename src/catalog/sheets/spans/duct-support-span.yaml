@@ -129,11 +129,11 @@ steps:
   M_aS: { formula: "min(M_b, S_b * Z)", unit: N*m, round: down 0, label: { en: Short-term allowable moment, ja: 許容曲げモーメント（短期） } }
   L_long:
     heading: { en: Maximum span, ja: 最大支持間隔 }
-    formula: span_by_moment(M_aL, 1 / 8, w)
+    formula: span_by_moment(M_aL, 0.125, w)
     unit: mm
     round: down 0
     label: { en: Span under weight, ja: 長期による支持間隔 }
-  L_short: { formula: "span_by_moment(M_aS, 1 / 8, n_S * w)", unit: mm, round: down 0, label: { en: Span with earthquake, ja: 短期による支持間隔 } }
+  L_short: { formula: "span_by_moment(M_aS, 0.125, n_S * w)", unit: mm, round: down 0, label: { en: Span with earthquake, ja: 短期による支持間隔 } }
   L_max: { formula: "min(L_long, L_short, L_cap)", unit: mm, round: down 0, headline: true, label: { en: Maximum span, ja: 直管部最大支持間隔 } }
   M_d:
     heading: { en: At the proposed span, ja: 計画支持間隔での値 }

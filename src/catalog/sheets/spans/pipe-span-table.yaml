@@ -95,10 +95,15 @@ steps:
   D_i: { heading: { en: Sections and loads, ja: 断面性能と荷重 }, formula: D_o - 2 * t, unit: mm, round: nearest 2, label: { en: Inside diameter, ja: 内径 } }
   I: { formula: "ring_inertia(D_o, D_i)", unit: mm^4, round: nearest 4s, label: { en: Second moment of area, ja: 断面二次モーメント } }
   Z: { formula: "tube_modulus(D_o, D_i)", unit: mm^3, round: nearest 4s, label: { en: Section modulus, ja: 断面係数 } }
+  m_ins:
+    when: t_ins > 0
+    otherwise: 0
+    formula: rho_ins * annulus_area(D_o / 2 + t_ins, D_o / 2)
+    unit: kg/m
+    round: nearest 2
+    label: { en: Mass of the insulation, ja: 保温材の質量 }
   m:
-    formula: >-
-      rho_p * annulus_area(D_o / 2, D_i / 2) + rho_c * (pi / 4) * D_i^2
-      + (t_ins > 0 ? rho_ins * annulus_area(D_o / 2 + t_ins, D_o / 2) : 0) + m_add
+    formula: rho_p * annulus_area(D_o / 2, D_i / 2) + rho_c * (pi / 4) * D_i^2 + m_ins + m_add
     unit: kg/m
     round: nearest 2
     label: { en: Mass per length, ja: 単位長さ当たり質量 }
@@ -120,32 +125,30 @@ steps:
     round: down 2
     label: { en: Span without earthquake, ja: 地震力によらない支持間隔 }
   L_1:
-    heading: { en: "Standard spans: basement and ground floor", ja: 標準支持間隔（地階及び1階） }
+    heading: { en: Standard span table, ja: 標準支持間隔表 }
     formula: min(L_base, span_by_moment((S_S - sigma_p) * Z, k_M, n_1 * w))
     unit: m
     round: down 1
     carry: true
     label: { en: "Span, ground floor", ja: 支持間隔（1階） }
-  sigma_long1: { formula: sigma_p + k_M * w * L_1^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, ground floor", ja: 長期応力（1階） } }
-  sigma_short1: { formula: sigma_p + n_1 * k_M * w * L_1^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, ground floor", ja: 短期応力（1階） } }
+  sigma_long1: { symbol: sigma_L1, formula: sigma_p + k_M * w * L_1^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, ground floor", ja: 長期応力（1階） } }
+  sigma_short1: { symbol: sigma_S1, formula: sigma_p + n_1 * k_M * w * L_1^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, ground floor", ja: 短期応力（1階） } }
   L_2:
-    heading: { en: "Standard spans: middle floors", ja: 標準支持間隔（中間層） }
     formula: min(L_base, span_by_moment((S_S - sigma_p) * Z, k_M, n_2 * w))
     unit: m
     round: down 1
     carry: true
     label: { en: "Span, middle floors", ja: 支持間隔（中間層） }
-  sigma_long2: { formula: sigma_p + k_M * w * L_2^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, middle floors", ja: 長期応力（中間層） } }
-  sigma_short2: { formula: sigma_p + n_2 * k_M * w * L_2^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, middle floors", ja: 短期応力（中間層） } }
+  sigma_long2: { symbol: sigma_L2, formula: sigma_p + k_M * w * L_2^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, middle floors", ja: 長期応力（中間層） } }
+  sigma_short2: { symbol: sigma_S2, formula: sigma_p + n_2 * k_M * w * L_2^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, middle floors", ja: 短期応力（中間層） } }
   L_3:
-    heading: { en: "Standard spans: upper floors and roof", ja: 標準支持間隔（上層階、屋上及び塔屋） }
     formula: min(L_base, span_by_moment((S_S - sigma_p) * Z, k_M, n_3 * w))
     unit: m
     round: down 1
     carry: true
     label: { en: "Span, upper floors", ja: 支持間隔（上層階） }
-  sigma_long3: { formula: sigma_p + k_M * w * L_3^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, upper floors", ja: 長期応力（上層階） } }
-  sigma_short3: { formula: sigma_p + n_3 * k_M * w * L_3^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, upper floors", ja: 短期応力（上層階） } }
+  sigma_long3: { symbol: sigma_L3, formula: sigma_p + k_M * w * L_3^2 / Z, unit: MPa, round: up 0, label: { en: "Long-term stress, upper floors", ja: 長期応力（上層階） } }
+  sigma_short3: { symbol: sigma_S3, formula: sigma_p + n_3 * k_M * w * L_3^2 / Z, unit: MPa, round: up 0, label: { en: "Short-term stress, upper floors", ja: 短期応力（上層階） } }
 
 limits:
   - require: 2 * t < D_o
@@ -216,9 +219,9 @@ evidence:
 figure: pipe-span-table
 charts:
   - title: { en: Standard span against diameter, ja: 外径と標準支持間隔 }
-    x: { unit: mm, label: { en: Outside diameter, ja: 外径 } }
+    x: { unit: mm, min: 0, label: { en: Outside diameter, ja: 外径 } }
     y: { unit: m, min: 0, label: { en: Span, ja: 支持間隔 } }
     series:
-      - { x: D_o, y: L_1, label: { en: Ground floor, ja: 1階 } }
-      - { x: D_o, y: L_2, label: { en: Middle floors, ja: 中間層 } }
-      - { x: D_o, y: L_3, label: { en: Upper floors, ja: 上層階 } }
+      - { x: D_o, y: L_1, style: points, label: { en: Ground floor, ja: 1階 } }
+      - { x: D_o, y: L_2, style: points, label: { en: Middle floors, ja: 中間層 } }
+      - { x: D_o, y: L_3, style: points, label: { en: Upper floors, ja: 上層階 } }

@@ -90,8 +90,8 @@ pickers:
   size: { label: { en: Thread size, ja: ねじの呼び }, table: anchor-threads, fills: { d_a: d, A_b: A_s } }
 
 functions:
-  # The part of a circle that lies beyond a line at a distance c from its centre.
-  segment_area: { params: [R, c], formula: "c < R ? R^2 * acos(c / R) - c * sqrt(R^2 - c^2) : 0 [mm^2]" }
+  # The part of a circle that lies beyond a line at a distance c < R from its centre.
+  segment_area: { params: [R, c], formula: "R^2 * acos(c / R) - c * sqrt(R^2 - c^2)" }
   side_factor: { params: [c], formula: "0.5 * min(c / l_e, 1) + 0.5" }
   nearest_side: { formula: "min(c_1, c_2, c_3)" }
 
@@ -129,9 +129,37 @@ steps:
     round: nearest 1
     label: { en: Embedment for strength, ja: 強度算定用埋込み深さ }
   R_c: { when: *expansion, formula: l_ce + d_a / 2, unit: mm, round: nearest 1, label: { en: Radius of the cone, ja: コーンの半径 } }
+  A_1:
+    when: anchor == "expansion" and c_1 < R_c
+    otherwise: 0
+    formula: segment_area(R_c, c_1)
+    unit: mm^2
+    round: nearest 4s
+    label: { en: Area cut off on side 1, ja: 欠損面積（1面目） }
+  A_2:
+    when: anchor == "expansion" and c_2 < R_c
+    otherwise: 0
+    formula: segment_area(R_c, c_2)
+    unit: mm^2
+    round: nearest 4s
+    label: { en: Area cut off on side 2, ja: 欠損面積（2面目） }
+  A_3:
+    when: anchor == "expansion" and c_3 < R_c
+    otherwise: 0
+    formula: segment_area(R_c, c_3)
+    unit: mm^2
+    round: nearest 4s
+    label: { en: Area cut off on side 3, ja: 欠損面積（3面目） }
+  A_4:
+    when: anchor == "expansion" and c_4 < R_c
+    otherwise: 0
+    formula: segment_area(R_c, c_4)
+    unit: mm^2
+    round: nearest 4s
+    label: { en: Area cut off on side 4, ja: 欠損面積（4面目） }
   A_c:
     when: *expansion
-    formula: pi * l_ce * (l_ce + d_a) - segment_area(R_c, c_1) - segment_area(R_c, c_2) - segment_area(R_c, c_3) - segment_area(R_c, c_4)
+    formula: pi * l_ce * (l_ce + d_a) - A_1 - A_2 - A_3 - A_4
     unit: mm^2
     round: nearest 4s
     label: { en: Projected cone area, ja: 有効水平投影面積 }
@@ -165,8 +193,15 @@ steps:
     round: down 2
     label: { en: Shear by the steel, ja: 鋼材で決まる許容せん断力 }
   q_a2: { formula: phi_2 * alpha_c * 0.5 * sqrt(F_c * E_c) * A_b, unit: kN, round: down 2, label: { en: Shear by bearing, ja: 支圧で決まる許容せん断力 } }
+  A_lap:
+    when: n_q > 1 and s_q < 2 * c_q
+    otherwise: 0
+    formula: (n_q - 1) * segment_area(c_q, 0.5 * s_q)
+    unit: mm^2
+    round: nearest 4s
+    label: { en: Overlap of neighbouring edge cones, ja: 隣り合うコーンの重複面積 }
   A_qc:
-    formula: "n_q > 1 and s_q < 2 * c_q ? n_q * (pi / 2) * c_q^2 - (n_q - 1) * segment_area(c_q, s_q / 2) : n_q * (pi / 2) * c_q^2"
+    formula: n_q * (pi / 2) * c_q^2 - A_lap
     unit: mm^2
     round: nearest 4s
     label: { en: Projected area of the row's edge cones, ja: せん断力方向の有効投影面積 }
@@ -214,6 +249,12 @@ warnings:
     message:
       en: More than half the anchors are counted in tension under a moment. The formula needs two opposite rows, of which one is in tension.
       ja: モーメントで引張を受ける本数が全体の半数を超えています。この式は、向かい合う 2 列の片側が引張を受ける配置を前提としています。
+  # A corner anchor has a neighbour along each axis, so its two nearest sides lie within the larger half spacing.
+  - when: base == "fixed" and min(n_1, n_2) > 1 and min(max(c_1, c_2), max(c_2, c_3), max(c_1, c_3)) > max(L_1, L_2) / 2
+    at: c_2
+    message:
+      en: The anchor has a neighbour along each axis, but the three sides count only one. The allowable tension may be too high.
+      ja: 1軸方向と2軸方向の両方に隣のアンカーがありますが、3 面には一方しか含まれていません。許容引張力を過大に評価するおそれがあります。
   - when: A_b > 1.02 * pi / 4 * d_a^2
     at: A_b
     message: { en: The area is larger than a solid bar of the anchor's diameter., ja: 断面積が、アンカーの径の丸棒の断面積を超えています。 }

@@ -90,7 +90,7 @@ steps:
   nu_b: { formula: 3 / 2 + 2 / 3 * (lambda_b / lambda_e)^2, round: nearest 3, label: { en: Safety factor in bending, ja: 曲げの安全率 } }
   f_b:
     formula: >-
-      k_T * (lambda_b <= 0.3 ? F / nu_b : lambda_b <= lambda_e ? (1 - 0.4 * (lambda_b - 0.3) / (lambda_e - 0.3)) * F / nu_b
+      k_T * (lambda_b <= 0.3 ? F / nu_b : lambda_b <= lambda_e ? (1 - 0.4 * ((lambda_b - 0.3) / (lambda_e - 0.3))) * (F / nu_b)
       : F / (2.17 * lambda_b^2))
     unit: MPa
     round: down 1

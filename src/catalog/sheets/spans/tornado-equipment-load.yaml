@@ -96,7 +96,7 @@ steps:
   tau: { heading: { en: Anchor bolts, ja: アンカーボルト }, formula: F_h / (n * A_b), unit: MPa, round: up 0, label: { en: Bolt shear stress, ja: せん断応力度 } }
   T_0: { formula: "max(0 [kN], F_z / n)", unit: kN, round: up 2, label: { en: Pull per bolt from uplift, ja: 軸方向荷重による引抜荷重 } }
   T_m:
-    formula: max(0 [kN], (F_h * h_c + F_z * l_0 / 2) / (l_0 * n_t))
+    formula: max(0 [kN], (F_h * h_c + 0.5 * F_z * l_0) / (l_0 * n_t))
     unit: kN
     round: up 2
     label: { en: Pull per bolt with overturning, ja: 転倒を考慮した引抜荷重 }
