@@ -72,7 +72,7 @@ function lid(sketch: Sketch): void {
   for (const x of [left + 8, left + width - 8])
     sketch.line([x, seat - 20], [x, seat + 14], { pen: 'heavy', name: 'n_B' });
   sketch.force([left + 8, seat - 44], [left + 8, seat - 22], 'N_B');
-  sketch.force([left + 36, seat - 26], [left + 72, seat - 26], 'F_L', 'tip');
+  sketch.force([left + 28, seat - 28], [left + 60, seat - 28], 'F_L', 'tip');
   sketch.force([left + width - 20, seat + 9], [left + 42, seat + 9], 'R', 'tip');
 }
 

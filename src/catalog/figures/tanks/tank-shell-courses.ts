@@ -18,9 +18,9 @@ function dome(sketch: Sketch, values: FigureValues): void {
   sketch.line([0, -HEIGHT - rise - 10], [0, 34], { pen: 'centre' });
   const [x, y] = at(0.45);
   sketch.leader([x, y - 1], [x + 6, y - 20], 't_roof');
-  const [inX, inY] = at(0.6);
-  sketch.leader([inX, inY + 1], [inX - 7, inY + 17], 'R_r');
-  sketch.symbol([16, -HEIGHT - rise / 2 + 2], 'P_g', 'middle', { pen: 'load' });
+  const [inX, inY] = at(0.5);
+  sketch.leader([inX, inY + 1], [inX - 7, inY + 15], 'R_r');
+  sketch.symbol([14, -HEIGHT - rise / 2 + 2], 'P_g', 'middle', { pen: 'load' });
 }
 
 function corner(sketch: Sketch, values: FigureValues): void {
@@ -43,7 +43,7 @@ export default function tankShellCourses(sketch: Sketch, values: FigureValues): 
     .list('courses.z')
     .map((z, row) => ({ z, width: clamp((9 * thicknesses[row]!) / Math.max(...thicknesses), 2, 9) }))
     .sort((a, b) => a.z - b.z);
-  const top = Math.max(1.06 * values.number('H_L'), courses.at(-1)!.z * (1 + 1 / Math.max(courses.length - 1, 1)));
+  const top = Math.max(1.1 * values.number('H_L'), courses.at(-1)!.z * (1 + 1 / Math.max(courses.length - 1, 1)));
   const level = (z: number): number => (-HEIGHT * z) / top;
   const surface = level(values.number('H_L'));
 

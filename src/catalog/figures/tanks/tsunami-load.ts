@@ -16,6 +16,7 @@ export default function tsunamiLoad(sketch: Sketch, values: FigureValues): void 
   const share = (name: string): number => values.number(name) / values.number('z_2');
   const bottom = Math.min(top * share('z_1'), top - 28);
   const centre = clamp(top * share('z_t'), bottom + 8, top - 18);
+  const impact = Math.max(Math.min(top - 3, water), centre + 15);
   const pressure = (height: number): number => -BASE * (1 - height / HEIGHT);
 
   sketch.rect(SEA, 0, -SEA, -water, { pen: 'none', fill: 'water', name: 'rho' });
@@ -42,7 +43,7 @@ export default function tsunamiLoad(sketch: Sketch, values: FigureValues): void 
   sketch.symbol([BODY - 13, -top + 12], 'm');
   sketch.wall([SEA, 0], [BODY + 56, 0]);
   sketch.force([-BASE - 24, -centre], [-1, -centre], 'P_t');
-  if (values.number('P_c') > 0) sketch.force([-BASE - 50, -top + 3], [-1, -top + 3], 'P_c');
+  if (values.number('P_c') > 0) sketch.force([-BASE - 50, -impact], [-1, -impact], 'P_c');
   sketch.dimension([0, 9], [-BASE, 9], -12, 'P_z');
   sketch.dimension([SEA, -water], [SEA, 0], 12, 'h');
   sketch.dimension([10, 0], [10, -centre], 0, 'z_t', 1);

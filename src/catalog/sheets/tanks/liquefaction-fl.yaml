@@ -152,4 +152,5 @@ charts:
       - { x: x, y: "min(F_L, 3)", when: target == 0, style: points, hollow: true, label: { en: Screened out, ja: 対象外 } }
     marks:
       - { y: 1 }
+      - { x: "20 [m]" }
       - { x: h_w, label: { en: Water table, ja: 地下水位 } }
