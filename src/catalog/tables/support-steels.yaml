@@ -2,10 +2,11 @@ title: { en: Strengths of support and bolt steels, ja: 支持構造物・ボル�
 source:
   en: >-
     Rokkasho reprocessing plant, V-1-1 annex “Design policy for the materials and structure of vessels”, tables of design yield and
-    tensile strength; at 50 °C, Kashiwazaki-Kariwa 7, V-2 annex 3 “Seismic resistance of portable severe-accident equipment”, table 8-23
+    tensile strength (for stainless steel, that of tubes); bolt steels and the tensile strength of SS400, Kashiwazaki-Kariwa 7, V-2
+    annex 3 “Seismic resistance of portable severe-accident equipment”
   ja: >-
-    六ヶ所再処理施設 V-1-1 別紙「容器等の材料及び構造に関する設計方針」設計降伏点・設計引張強さの表。50℃ の値は柏崎刈羽7号機
-    V-2-別添3「可搬型重大事故等対処設備の耐震性に関する説明書」表8-23
+    六ヶ所再処理施設 V-1-1 別紙「容器等の材料及び構造に関する設計方針」設計降伏点・設計引張強さの表（ステンレス鋼の引張強さは管の値）。ボルト材と SS400 の引張強さは柏崎刈羽7号機
+    V-2-別添3「可搬型重大事故等対処設備の耐震性に関する説明書」
 # Each list ends where its source does, or stops being legible. The tensile strengths of SS400 when hot were not available.
 # Those of SUS304 and SUS316 are the rows of tubes and forgings with the same specified strengths, 520 and 205 MPa.
 params:

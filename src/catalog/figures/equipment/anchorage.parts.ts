@@ -1,13 +1,14 @@
 import type { Point } from '../kit/drawing';
 import type { FigureValues } from '../kit/figure';
 import type { Sketch } from '../kit/sketch';
-import { clamp, offset } from '../kit/geometry';
+import { offset } from '../kit/geometry';
 
 const SPAN = 92;
+const CENTRE_HEIGHT = 58;
 const OVERHANG = 9;
 const MOST_ROWS_DRAWN = 40;
 const MOST_ROWS_DIMENSIONED = 4;
-const LEAST_LABEL_GAP = 17;
+const DIMENSION_PITCH = 21;
 
 export interface Elevation {
   /** Where the pivot stands. */
@@ -20,6 +21,8 @@ export interface Elevation {
   /** Draws what the body stands on, between its two sides. */
   readonly base: (left: number, right: number) => void;
   readonly overhang?: number;
+  /** The bolts carry the weight, so a downward earthquake is the worse one. */
+  readonly isHung?: boolean;
 }
 
 /** A bolt whose head sits on `at` and whose shank runs along the unit vector `heading`. */
@@ -43,9 +46,9 @@ function dimensionRows(sketch: Sketch, values: FigureValues, { x, axis }: Elevat
     .sort((a, b) => a.end - b.end)
     .slice(-MOST_ROWS_DIMENSIONED);
   rows.forEach(({ end, count }, index) => {
-    const y = 38 + LEAST_LABEL_GAP * index;
+    const y = 42 + DIMENSION_PITCH * index;
     sketch.dimension([x, 20], [end, 20], y - 20, `${table}.l`, -1);
-    sketch.text([end + 5, y], `N = ${count}`, 'start', { name: `${table}.N` });
+    sketch.text([x + SPAN + 6, y], `N = ${count}`, 'start', { name: `${table}.N` });
   });
 }
 
@@ -55,8 +58,8 @@ export function tippingBody(sketch: Sketch, values: FigureValues, view: Elevatio
   const distances = values.list(`rows_${axis}.l`);
   const arm = values.number(`L_${axis}`);
   const scale = SPAN / distances.reduce((most, l) => Math.max(most, l), arm);
-  const centre: Point = [x + arm * scale, -clamp(values.number('h') * scale, 46, 76)];
-  const top = centre[1] - 50;
+  const centre: Point = [x + arm * scale, -CENTRE_HEIGHT];
+  const top = centre[1] - 52;
 
   view.base(x - overhang, x + SPAN + overhang);
   sketch.rect(x - overhang, top, SPAN + 2 * overhang, -top, { fill: 'steel', name: 'm' });
@@ -67,7 +70,7 @@ export function tippingBody(sketch: Sketch, values: FigureValues, view: Elevatio
 
   sketch.arrow(centre, offset(centre, -34, 0), { pen: 'load', name: `C_H${axis}` });
   sketch.symbol(offset(centre, -24, -12), `C_H${axis}`, 'middle', { pen: 'load' });
-  sketch.force(centre, offset(centre, 0, -28), 'C_V', 'tip');
+  sketch.force(centre, offset(centre, 0, view.isHung ? 28 : -28), 'C_V', 'tip');
   if (view.hasTorque && values.flag('running')) sketch.moment(centre, 15, -50, 60, 'M_p');
   sketch.centroid(centre, 'm');
   sketch.dimension([x, centre[1]], centre, top - centre[1] - 9, `L_${axis}`);

@@ -7,7 +7,8 @@ import { bolt, tippingBody } from './anchorage.parts';
 const BOLT_HEIGHT = 11;
 
 export default function sideBoltAnchorage(sketch: Sketch, values: FigureValues): void {
-  const floor = values.choice('support') === 'seated' ? 0 : 9;
+  const isHung = values.choice('support') === 'hung';
+  const floor = isHung ? 9 : 0;
   const ground = (left: number, right: number): void => sketch.wall([left - 12, floor], [right + 12, floor], 'support');
   const bracket = (left: number, width: number): void =>
     sketch.rect(left, -2 * BOLT_HEIGHT, width, 2 * BOLT_HEIGHT + floor, { fill: 'paper', name: 'support' });
@@ -15,6 +16,7 @@ export default function sideBoltAnchorage(sketch: Sketch, values: FigureValues):
   tippingBody(sketch, values, {
     x: 0,
     axis: 'a',
+    isHung,
     hasTorque: false,
     overhang: 0,
     base(left, right): void {
@@ -29,6 +31,7 @@ export default function sideBoltAnchorage(sketch: Sketch, values: FigureValues):
   tippingBody(sketch, values, {
     x: 172,
     axis: 'c',
+    isHung,
     hasTorque: true,
     base: ground,
     fastener(at: Point): void {

@@ -25,7 +25,7 @@ inputs:
     default: pipe
     choices:
       pipe: { en: Pipe, ja: 管 }
-      tee: { en: Branch connection or butt-welding tee, ja: 管台・突合せ溶接式ティー }
+      tee: { en: Branch or tee, ja: 管台・突合せ溶接式ティー }
   D_o: { default: 216.3 mm, above: 0, label: { en: Outside diameter, ja: 管の外径 } }
   t: { default: 15.1 mm, above: 0, label: { en: Thickness, ja: 管の厚さ } }
   Z_r: { when: &tee component == "tee", default: 480000 mm^3, above: 0, label: { en: Section modulus of the run, ja: 主管の断面係数 } }
@@ -34,10 +34,10 @@ inputs:
   S_m: { default: 118 MPa, above: 0, label: { en: Design stress intensity, ja: 設計応力強さ } }
   S_y: { when: &jsme code == "jsme", default: 131 MPa, above: 0, label: { en: Yield strength at temperature, ja: 設計降伏点 } }
   E: { default: 195000 MPa, above: 0, label: { en: Young's modulus, ja: 縦弾性係数 } }
-  alpha: { default: 1.52e-5 K^-1, above: 0, label: { en: Expansion coefficient at room temperature, ja: 熱膨張係数 } }
+  alpha: { default: 1.52e-5 1/K, above: 0, label: { en: Expansion coefficient at room temperature, ja: 熱膨張係数 } }
   E_ab: { default: 195000 MPa, above: 0, label: { en: Mean modulus of the two sides of the discontinuity, ja: 不連続部両側の縦弾性係数の平均値 } }
-  alpha_a: { default: 1.52e-5 K^-1, above: 0, label: { en: Expansion coefficient of side a, ja: a側の熱膨張係数 } }
-  alpha_b: { default: 1.52e-5 K^-1, above: 0, label: { en: Expansion coefficient of side b, ja: b側の熱膨張係数 } }
+  alpha_a: { default: 1.52e-5 1/K, above: 0, label: { en: Expansion coefficient of side a, ja: a側の熱膨張係数 } }
+  alpha_b: { default: 1.52e-5 1/K, above: 0, label: { en: Expansion coefficient of side b, ja: b側の熱膨張係数 } }
   B_1: { heading: { en: Stress indices, ja: 応力係数 }, default: 0.5, min: 0, label: { en: "Primary index, pressure", ja: 応力係数（一次、圧力） } }
   B_2: { default: 1.0, above: 0, label: { en: "Primary index, moment of the pipe or run", ja: 応力係数（一次、モーメント） } }
   B_2b: { when: *tee, default: 1.5, above: 0, label: { en: "Primary index, branch moment", ja: 応力係数（一次、分岐管） } }
@@ -133,7 +133,7 @@ steps:
     label: { en: Section modulus, ja: 断面係数 }
   k_P: { formula: D_o / (2 * t), round: nearest 3, label: { en: Hoop stress per unit pressure, ja: 単位圧力当たりの周方向応力 } }
   S_prm:
-    formula: 'B_1 * P * k_P + B_2 * M_p / Z + (component == "tee" ? B_2b * M_bp / Z_b : 0)'
+    formula: 'component == "tee" ? B_1 * P * k_P + B_2 * M_p / Z + B_2b * M_bp / Z_b : B_1 * P * k_P + B_2 * M_p / Z'
     unit: MPa
     round: up 0
     headline: true
@@ -158,12 +158,12 @@ steps:
   s_1: { formula: E * alpha * abs(dT_1) / 1.4, unit: MPa, round: nearest 1, label: { en: Linear gradient term, ja: 線形温度分布による応力 } }
   s_2: { formula: E * alpha * abs(dT_2) / 0.7, unit: MPa, round: nearest 1, label: { en: Non-linear gradient term, ja: 非線形温度分布による応力 } }
   S_n:
-    formula: 's_P + s_M + (component == "tee" ? s_B : 0) + C_3 * s_ab + (code == "jsme" ? 0 : s_1)'
+    formula: '(component == "tee" ? s_P + s_M + s_B : s_P + s_M) + (code == "jsme" ? C_3 * s_ab : C_3 * s_ab + s_1)'
     unit: MPa
     round: up 0
     label: { en: Primary plus secondary range, ja: 一次＋二次応力 }
   S_p:
-    formula: 'K_1 * s_P + K_2 * s_M + (component == "tee" ? K_2b * s_B : 0) + K_3 * (s_1 + C_3 * s_ab) + s_2'
+    formula: '(component == "tee" ? K_1 * s_P + K_2 * s_M + K_2b * s_B : K_1 * s_P + K_2 * s_M) + K_3 * (s_1 + C_3 * s_ab) + s_2'
     unit: MPa
     round: up 0
     label: { en: Peak range, ja: ピーク応力 }
@@ -174,12 +174,13 @@ steps:
   q: { when: *jsme, formula: material.q, label: { en: Material constant, ja: 材料定数 } }
   m_k: { when: code == "notice-501", formula: material.m_k, label: { en: Material constant, ja: 材料定数 } }
   n_k: { when: code == "notice-501", formula: material.n_k, label: { en: Material constant, ja: 材料定数 } }
+  S_top: { formula: max(curve.S), unit: MPa, label: { en: Highest amplitude of the curve, ja: 線図の上限の応力 } }
   K_e:
     formula: 'code == "jsme" ? k_e_jsme(S_n, S_p, S_m, q, A_0, B_0) : k_e_notice(S_n, S_p, S_m, m_k, n_k, A_0)'
     round: nearest 3
     label: { en: Elastic-plastic factor, ja: 割増し係数 }
   S_l: { formula: k_E * K_e * S_p / 2, unit: MPa, round: up 0, label: { en: Alternating stress, ja: 繰返しピーク応力強さ } }
-  S_c: { formula: "min(S_l, max(curve.S))", unit: MPa, round: up 0, label: { en: "The same, kept within the curve", ja: 線図の読取りに用いる応力 } }
+  S_c: { formula: "min(S_l, S_top)", unit: MPa, round: up 0, label: { en: "The same, kept within the curve", ja: 線図の読取りに用いる応力 } }
   N_a: { formula: "fatigue_life(S_c, curve.S, curve.N)", round: down 0, label: { en: Allowable cycles, ja: 許容繰返し回数 } }
   U_i: { formula: cycles.n / N_a, round: up 4, label: { en: Usage, ja: 疲労係数 } }
   U: { formula: sum(U_i), round: up 4, headline: true, label: { en: Cumulative usage, ja: 疲労累積係数 } }
@@ -188,13 +189,13 @@ steps:
     heading: { en: Conditions of the elastic-plastic rules, ja: 簡易弾塑性解析の適用条件 }
     text: { en: "A range beyond 3 Sm is no failure by itself, if these conditions hold.", ja: 一次＋二次応力が 3Sm を超えても、以下の条件を満たせばよい。 }
     when: &plastic S_nmax > S_na
-    formula: 'max(s_P + C_3p * s_ab) + C_2 * M_n / Z + (component == "tee" ? C_2b * M_bn / Z_b : 0)'
+    formula: 'max(s_P + C_3p * s_ab) + (component == "tee" ? C_2 * M_n / Z + C_2b * M_bn / Z_b : C_2 * M_n / Z)'
     unit: MPa
     round: up 0
     label: { en: Range without thermal bending and expansion, ja: 熱を除く一次＋二次応力 }
   S_e:
     when: *plastic
-    formula: 'C_2 * M_e / Z + (component == "tee" ? C_2b * M_be / Z_b : 0)'
+    formula: 'component == "tee" ? C_2 * M_e / Z + C_2b * M_be / Z_b : C_2 * M_e / Z'
     unit: MPa
     round: up 0
     label: { en: Thermal expansion stress, ja: 熱膨張応力 }
@@ -221,7 +222,7 @@ steps:
 
 checks:
   - { id: primary, test: S_prm <= S_pa, label: { en: Primary stress, ja: 一次応力 } }
-  - { id: amplitude, test: S_lmax <= max(curve.S), label: { en: Alternating stress within the curve, ja: 繰返しピーク応力強さの上限 } }
+  - { id: amplitude, test: S_l <= S_top, label: { en: Alternating stress within the curve, ja: 繰返しピーク応力強さの上限 } }
   - { id: fatigue, test: U <= 1, label: { en: Fatigue, ja: 疲労累積係数 } }
   - { id: yield-ratio, when: *plastic, test: r_yu <= 0.8, label: { en: "Elastic-plastic rules: yield ratio", ja: 簡易弾塑性解析：降伏比 } }
   - { id: temperature, when: *plastic, test: T_max <= T_lim, label: { en: "Elastic-plastic rules: temperature", ja: 簡易弾塑性解析：温度 } }

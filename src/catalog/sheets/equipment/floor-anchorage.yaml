@@ -49,8 +49,8 @@ inputs:
     label: { en: Rows that resist tipping along x, ja: 引張を受ける列（軸方向） }
     help: { en: Leave out the row at the pivot. The order does not matter., ja: 転倒支点の列は含めません。順序は問いません。 }
     columns:
-      N: { integer: true, min: 1, label: { en: Number in the row, ja: 列の本数 } }
-      l: { unit: mm, above: 0, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
+      N: { integer: true, min: 1, symbol: N_x, label: { en: Number in the row, ja: 列の本数 } }
+      l: { unit: mm, above: 0, symbol: l_x, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
     default:
       - { N: 2, l: 4730 }
       - { N: 2, l: 3100 }
@@ -60,8 +60,8 @@ inputs:
     label: { en: Rows that resist tipping along y, ja: 引張を受ける列（軸直角方向） }
     help: { en: Leave out the row at the pivot. The order does not matter., ja: 転倒支点の列は含めません。順序は問いません。 }
     columns:
-      N: { integer: true, min: 1, label: { en: Number in the row, ja: 列の本数 } }
-      l: { unit: mm, above: 0, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
+      N: { integer: true, min: 1, symbol: N_y, label: { en: Number in the row, ja: 列の本数 } }
+      l: { unit: mm, above: 0, symbol: l_y, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
     default:
       - { N: 4, l: 920 }
   running: { heading: { en: Rotor, ja: 回転体 }, default: false, label: { en: A rotor is running, ja: 回転体の運転を考慮 } }
@@ -75,7 +75,7 @@ inputs:
     help: { en: "Enter 0 if motor and load share the base, where their torques cancel.", ja: 原動機と被駆動機が共通の台板に載り、トルクが打ち消し合う場合は 0 とします。 }
   S_y: { heading: { en: Material, ja: 材料 }, default: 764 MPa, above: 0, label: { en: Yield strength at temperature, ja: 設計降伏点 } }
   S_u: { default: 906 MPa, above: 0, label: { en: Tensile strength at temperature, ja: 設計引張強さ } }
-  T_d: { default: 50 degC, label: { en: Temperature of the steel, ja: 評価温度 } }
+  T_d: { default: 40 degC, label: { en: Temperature of the steel, ja: 評価温度 } }
   state:
     label: { en: Allowable stress state, ja: 許容応力状態 }
     default: iv-as

@@ -129,11 +129,11 @@ evidence:
 
 figure: pile-group-footing
 charts:
-  - title: { en: Axial force in each row, ja: 杭列ごとの軸方向力 }
-    x: { unit: m, label: { en: Position of the heads, ja: 杭頭のx座標 } }
+  - title: { en: "Axial force by row, between its allowables", ja: 杭列ごとの軸方向力と許容値 }
+    type: bars
     y: { unit: kN, label: { en: Axial force, ja: 杭軸方向力 } }
     series:
-      - { x: piles.x, y: P_N, style: points, label: { en: One pile, ja: 杭1本当たり } }
+      - { y: P_N, label: { en: One pile, ja: 杭1本当たり } }
     marks:
-      - { y: R_a, label: { en: Allowable compression, ja: 許容押込み支持力 } }
-      - { y: -P_a, label: { en: Allowable pull-out, ja: 許容引抜き力 } }
+      - { y: R_a }
+      - { y: -P_a }

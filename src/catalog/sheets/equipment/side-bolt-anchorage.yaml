@@ -48,8 +48,8 @@ inputs:
     label: { en: Rows that resist tipping along a, ja: 転倒に抵抗する列（ボルト軸方向） }
     help: { en: Leave out the row at the pivot. The order does not matter., ja: 転倒支点の列は含めません。順序は問いません。 }
     columns:
-      N: { integer: true, min: 1, label: { en: Number in the row, ja: 列の本数 } }
-      l: { unit: mm, above: 0, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
+      N: { integer: true, min: 1, symbol: N_a, label: { en: Number in the row, ja: 列の本数 } }
+      l: { unit: mm, above: 0, symbol: l_a, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
     default:
       - { N: 2, l: 182 }
   L_c: { default: 105 mm, min: 0, label: { en: "Pivot to centre of gravity, along c", ja: 転倒支点から重心までの水平距離（ボルト軸直角方向） } }
@@ -57,8 +57,8 @@ inputs:
     label: { en: Rows that resist tipping along c, ja: 転倒に抵抗する列（ボルト軸直角方向） }
     help: { en: Leave out the row at the pivot. The order does not matter., ja: 転倒支点の列は含めません。順序は問いません。 }
     columns:
-      N: { integer: true, min: 1, label: { en: Number in the row, ja: 列の本数 } }
-      l: { unit: mm, above: 0, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
+      N: { integer: true, min: 1, symbol: N_c, label: { en: Number in the row, ja: 列の本数 } }
+      l: { unit: mm, above: 0, symbol: l_c, label: { en: Distance from the pivot, ja: 転倒支点からの距離 } }
     default:
       - { N: 2, l: 210 }
   running: { heading: { en: Rotor, ja: 回転体 }, default: false, label: { en: A rotor is running, ja: 回転体の運転を考慮 } }
@@ -72,7 +72,7 @@ inputs:
     help: { en: "Enter 0 if motor and load share the base, where their torques cancel.", ja: 原動機と被駆動機が共通の台板に載り、トルクが打ち消し合う場合は 0 とします。 }
   S_y: { heading: { en: Material, ja: 材料 }, default: 211 MPa, above: 0, label: { en: Yield strength at temperature, ja: 設計降伏点 } }
   S_u: { default: 394 MPa, above: 0, label: { en: Tensile strength at temperature, ja: 設計引張強さ } }
-  T_d: { default: 50 degC, label: { en: Temperature of the steel, ja: 評価温度 } }
+  T_d: { default: 40 degC, label: { en: Temperature of the steel, ja: 評価温度 } }
   state:
     label: { en: Allowable stress state, ja: 許容応力状態 }
     default: iv-as
@@ -232,5 +232,4 @@ charts:
       - { y: "bolt_f_ts(f_to, tau_b)", label: { en: Allowable tension, ja: 許容引張応力 } }
     marks:
       - { x: f_s, label: { en: Allowable shear, ja: 許容せん断応力 } }
-      - { x: tau_a, y: sigma, label: { en: Along the bolts, ja: ボルト軸方向 } }
-      - { x: tau_c, y: "0 [MPa]", label: { en: Across, ja: ボルト軸直角方向 } }
+      - { x: tau_a, y: sigma, label: { en: Shaken along the bolts, ja: ボルト軸方向の地震力 } }
