@@ -26,6 +26,6 @@ export function ties(sketch: Sketch, { length, top, bottom }: Member, spacing: n
 
 /** The shear force and the moment on the right-hand end. */
 export function endForces(sketch: Sketch, { length, height }: Member, shear: string): void {
-  sketch.force([length + 10, height * 0.1], [length + 10, height * 0.9], shear, 'tip');
+  sketch.force([length + 10, 0], [length + 10, height], shear, 'tip');
   sketch.moment([length + 10, height / 2], 24, -55, 55, 'M');
 }

@@ -32,7 +32,7 @@ export default function quayResidualDisplacement(sketch: Sketch, values: FigureV
     { pen: 'dashed' },
   );
   sketch.arrow(corner, MOVED, { pen: 'result', name: 'delta' });
-  sketch.symbol([-12, 21], 'delta');
+  sketch.symbol([-10, 17], 'delta');
   sketch.dimension([MOVED[0], 0], corner, -12, 'delta_x');
   sketch.dimension([MOVED[0], 0], MOVED, 12, 'delta_z');
   sketch.dimension([-120, SEA], [-120, SEABED], 0, 'H_w', -1);

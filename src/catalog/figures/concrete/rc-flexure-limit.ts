@@ -26,7 +26,7 @@ function strainAndStress(sketch: Sketch, values: FigureValues, isYield: boolean)
   const faceStrain = isYield ? values.number('eta_y') * PEAK_STRAIN : LIMIT_STRAIN;
   const curve = isYield ? parabola : softening;
 
-  sketch.line([width, depth], [stresses, depth], { pen: 'centre', name: depthName });
+  sketch.line([strains - 10, depth], [stresses, depth], { pen: 'centre', name: depthName });
   for (const x of [strains, stresses]) sketch.line([x, 0], [x, SECTION_HEIGHT], { pen: 'thin' });
   sketch.polygon(
     [

@@ -14,7 +14,7 @@ function addedBars(sketch: Sketch, values: FigureValues, { top, bottom }: Member
     sketch.line([x, top], [x, bottom], { pen: 'result', name: 'A_p' });
     sketch.line([x - 3, top], [x + 3, top], { pen: 'result', name: 'A_p' });
   }
-  sketch.dimension([last - step, HEIGHT], [last, HEIGHT], 12, 's_p');
+  sketch.dimension([last - step, 0], [last, 0], -12, 's_p');
   sketch.dimension([LENGTH, bottom - values.number('l_y') * scale], [LENGTH, bottom], -12, 'l_y');
 }
 

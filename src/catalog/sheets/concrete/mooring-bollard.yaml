@@ -9,7 +9,7 @@ source:
   en: Shimane Unit 2, supplementary materials 2.5.1 and 2.5.2, on the seismic and strength calculations of the drift prevention device (bollard)
   ja: 島根2号機 補足説明資料 2.5.1「漂流防止装置（係船柱）の耐震性についての計算書に関する補足説明」、2.5.2「漂流防止装置の強度計算書に関する補足説明」
 standards:
-  - { en: "Port and Harbour Research Institute, Technical Note 102, Standard design of bollards, 1970", ja: 港湾技研資料 No.102 けい船柱の標準設計（1970） }
+  - { en: "Port and Harbour Research Institute, Technical Note 102, Standard design of bollards (draft), 1970", ja: 港湾技研資料 No.102 けい船柱の標準設計（案）（1970） }
 
 tables:
   patterns:
@@ -21,10 +21,10 @@ tables:
     rows:
       four: { label: { en: Four bolts, ja: 4本型 }, values: { N_b: 4, r_t: R_b, y_max: R_b } }
       six:
-        label: { en: "Six bolts, the standard's formulas", ja: 6本型（港湾技研資料の式） }
+        label: { en: "Six, as in the standard", ja: 6本型（港湾技研資料の式） }
         values: { N_b: 6, r_t: R_b, y_max: sqrt(3) / 2 * R_b }
       six-exact:
-        label: { en: "Six bolts, exact geometry", ja: 6本型（厳密な幾何） }
+        label: { en: "Six, exact geometry", ja: 6本型（厳密な幾何） }
         values: { N_b: 6, r_t: sqrt(3) / 2 * R_b, y_max: sqrt(3) / 2 * R_b }
       eight: { label: { en: Eight bolts, ja: 8本型 }, values: { N_b: 8, r_t: R_b, y_max: R_b / sqrt(2) } }
   allowables:
@@ -154,7 +154,7 @@ steps:
     label: { en: Bearing under the base, ja: 支圧応力度（底板） }
   sigma_c2: { formula: P_H * (1 - 0.7 * mu) / (2 * R_1 * H_1), unit: N/mm^2, round: up 2, label: { en: Bearing in front of the base, ja: 支圧応力度（前面） } }
   sigma_b: { formula: P_v * (bolts.r_t + y) / (G_s - G_c / n), unit: N/mm^2, round: up 2, headline: true, label: { en: Bolt tension, ja: ボルトの引張応力度 } }
-  tau_b: { formula: P_H / (bolts.N_b * pi / 4 * phi_b^2), unit: N/mm^2, round: up 2, label: { en: Bolt shear, ja: ボルトのせん断応力度 } }
+  tau_b: { formula: 4 * P_H / (bolts.N_b * pi * phi_b^2), unit: N/mm^2, round: up 2, label: { en: Bolt shear, ja: ボルトのせん断応力度 } }
   T_a:
     heading: { en: Anchor plate and pull-out, ja: アンカー板と引抜き }
     formula: max(P_v, sigma_b * A_b)
@@ -185,9 +185,9 @@ checks:
   - { id: bolt-tension, test: sigma_b <= sigma_ba, part: &anchors { en: Anchors, ja: アンカー }, label: { en: Bolt tension, ja: ボルトの引張 } }
   - { id: bolt-shear, test: tau_b <= tau_ba, part: *anchors, label: { en: Bolt shear, ja: ボルトのせん断 } }
   - { id: anchor-plate, test: sigma_p <= sigma_pa, part: *anchors, label: { en: Anchor plate, ja: アンカー板の曲げ } }
-  - { id: base-bearing, test: sigma_c1 <= sigma_ca, part: &concrete { en: Concrete, ja: コンクリート }, label: { en: Under the base, ja: 底板の支圧 } }
-  - { id: front-bearing, test: sigma_c2 <= sigma_ca, part: *concrete, label: { en: In front of the base, ja: 前面の支圧 } }
-  - { id: plate-bearing, test: sigma_c3 <= sigma_ca, part: *concrete, label: { en: On the anchor plate, ja: アンカー板上面の支圧 } }
+  - { id: base-bearing, test: sigma_c1 <= sigma_ca, part: &concrete { en: Concrete, ja: コンクリート }, label: { en: Concrete under the base, ja: 底板の支圧 } }
+  - { id: front-bearing, test: sigma_c2 <= sigma_ca, part: *concrete, label: { en: Concrete in front, ja: 前面の支圧 } }
+  - { id: plate-bearing, test: sigma_c3 <= sigma_ca, part: *concrete, label: { en: Concrete on the plate, ja: アンカー板上面の支圧 } }
   - { id: pull-out, test: tau_c <= tau_ca, part: *concrete, label: { en: Pull-out, ja: コンクリートのせん断 } }
 
 limits:

@@ -70,4 +70,4 @@ charts:
       - { y: F_s, label: { en: Shear, ja: せん断 } }
       - { y: F_t, label: { en: Tension, ja: 引張 } }
     marks:
-      - { y: F_req, label: { en: Required, ja: 所要値 } }
+      - { y: F_req }

@@ -64,7 +64,7 @@ checks:
 
 assumptions:
   - { en: The displacements come from a separate analysis., ja: 残留変位は別途の解析による。 }
-  - { en: The limits are guides drawn from damaged quays., ja: 許容値は被災事例に基づく目安である。 }
+  - { en: The limits are the upper ends of guide ranges drawn from damaged quays., ja: 許容値は、被災事例に基づく目安の範囲の上限である。 }
 not_checked:
   - { en: Tilt and steps in the apron, ja: 傾斜とエプロンの段差 }
   - { en: Strength and stability of the wall, ja: 壁体の強度と安定 }

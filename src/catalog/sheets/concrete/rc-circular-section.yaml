@@ -52,13 +52,13 @@ steps:
   mode:
     formula: "N > 0 and abs(M) * R / I_t <= N / A_t ? 2 : N < 0 and abs(M) * R / I_s <= -N / A_s ? 3 : 1"
     words:
-      1: { en: Cracked, ja: ひび割れ断面 }
-      2: { en: All in compression, ja: 全断面圧縮 }
-      3: { en: All in tension, ja: 全断面引張 }
+      1: { en: 1 (cracked), ja: 1（ひび割れ断面） }
+      2: { en: 2 (all in compression), ja: 2（全断面圧縮） }
+      3: { en: 3 (all in tension), ja: 3（全断面引張） }
     label: { en: Stress state, ja: 応力状態の区分 }
   y:
     formula: >-
-      mode == 2 ? -R : mode == 3 ? R : abs(N) < 0.001 [N] ? y_0 :
+      mode != 1 ? (mode == 2 ? -R : R) : abs(N) < 0.001 [N] ? y_0 :
       N > 0 ? solve(u -> balance(u), -R, y_0) : solve(u -> balance(u), y_0, R)
     unit: mm
     round: nearest 1

@@ -82,7 +82,7 @@ pickers:
 functions:
   uses_section: { formula: measure == "yield-moment" or measure == "curvature" }
   bar_stress: { params: [eps], formula: "clamp(E_s * eps, -f_yd, f_yd)" }
-  face_ratio: { params: [x], formula: eps_y * x / (d - x) / 0.002 }
+  face_ratio: { params: [x], formula: eps_y * x / (0.002 * (d - x)) }
   mean_factor: { params: [eta], formula: "eta <= 1 ? eta - eta^2 / 3 : 1 - 1 / (3 * eta)" }
   # The two balances are the axial force left over with the neutral axis at the depth x.
   yield_balance:

@@ -99,7 +99,7 @@ steps:
   N_1:
     heading: { en: Stresses, ja: 応力度 }
     text:
-      en: An in-plane shear is added to the axial force here, and then taken from it in a second pass.
+      en: Any in-plane shear is added to the axial force here, and then taken from it in a second pass.
       ja: 面内せん断力があるときは、軸力に加えた場合と軸力から差し引いた場合の両方を計算する。
     formula: N + abs(Q)
     unit: kN
@@ -114,13 +114,13 @@ steps:
   mode_1:
     formula: "N_1 > 0 and uncracked(h, N_1, M_g1) >= 0 ? 2 : N_1 < 0 and balance(0 [mm], N_1) >= 0 ? 3 : 1"
     words: &modes
-      1: { en: Cracked, ja: ひび割れ断面 }
-      2: { en: All in compression, ja: 全断面圧縮 }
-      3: { en: All in tension, ja: 全断面引張 }
+      1: { en: 1 (cracked), ja: 1（ひび割れ断面） }
+      2: { en: 2 (all in compression), ja: 2（全断面圧縮） }
+      3: { en: 3 (all in tension), ja: 3（全断面引張） }
     label: { en: Stress state, ja: 応力状態の区分 }
   x_1:
     formula: >-
-      mode_1 == 2 ? h : mode_1 == 3 ? 0 [mm] : abs(N_1) < 0.001 [N] ? x_0 :
+      mode_1 != 1 ? (mode_1 == 2 ? h : 0 [mm]) : abs(N_1) < 0.001 [N] ? x_0 :
       N_1 > 0 ? solve(x -> balance(x, N_1), x_0, h) : solve(x -> balance(x, N_1), 0 [mm], x_0)
     unit: mm
     round: nearest 1
@@ -182,7 +182,7 @@ steps:
     when: Q != 0
     otherwise: x_1
     formula: >-
-      mode_2 == 2 ? h : mode_2 == 3 ? 0 [mm] : abs(N_2) < 0.001 [N] ? x_0 :
+      mode_2 != 1 ? (mode_2 == 2 ? h : 0 [mm]) : abs(N_2) < 0.001 [N] ? x_0 :
       N_2 > 0 ? solve(x -> balance(x, N_2), x_0, h) : solve(x -> balance(x, N_2), 0 [mm], x_0)
     unit: mm
     round: nearest 1

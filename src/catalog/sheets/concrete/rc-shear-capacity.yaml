@@ -116,7 +116,7 @@ steps:
     label: { en: Cap on the stirrup strength, ja: 降伏強度の上限 }
   f_wyd: { formula: "min(f_wy / gamma_ms, f_cap)", unit: N/mm^2, round: nearest 0, label: { en: Design stirrup strength, ja: せん断補強筋の設計降伏強度 } }
   V_sd:
-    formula: A_w * f_wyd * (sin(alpha_w) + cos(alpha_w)) / s_w * z / (gamma_bs * gamma_b2)
+    formula: A_w * f_wyd * (sin(alpha_w) + cos(alpha_w)) * z / (s_w * gamma_bs * gamma_b2)
     unit: kN
     round: nearest 1
     label: { en: Stirrups' share, ja: せん断補強筋の分担分 }
@@ -125,7 +125,7 @@ steps:
   V_p:
     when: retrofit
     otherwise: 0
-    formula: beta_aw * A_p * min(f_py / gamma_ms, f_cap) / s_p * z / (gamma_bs * gamma_b2)
+    formula: beta_aw * A_p * min(f_py / gamma_ms, f_cap) * z / (s_p * gamma_bs * gamma_b2)
     unit: kN
     round: nearest 1
     label: { en: Added bars' share, ja: 後施工せん断補強筋の分担分 }

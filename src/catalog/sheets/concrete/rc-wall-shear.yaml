@@ -99,7 +99,7 @@ steps:
     reference: CVE-3513
     label: { en: Out-of-plane strength, ja: 終局面外せん断応力度 }
   tau_Ra: { formula: "k_s * min(tau_R1, tau_max)", unit: N/mm^2, round: down 2, headline: true, label: { en: Allowable out-of-plane stress, ja: 面外せん断の許容値 } }
-  tau_out: { formula: Q_out / (b * (7 / 8) * d), unit: N/mm^2, round: up 2, label: { en: Out-of-plane shear stress, ja: 面外せん断応力度 } }
+  tau_out: { formula: Q_out / (7 / 8 * b * d), unit: N/mm^2, round: up 2, label: { en: Out-of-plane shear stress, ja: 面外せん断応力度 } }
 
 checks:
   - { id: in-plane, test: tau_in <= tau_ua, label: { en: In-plane shear, ja: 面内せん断 } }

@@ -19,8 +19,8 @@ inputs:
     label: { en: Limit, ja: 許容限界 }
     default: yield
     choices:
-      yield: { en: Yield moment and allowable stress, ja: 降伏モーメント・許容応力度 }
-      ultimate: { en: Ultimate curvature and shear capacity, ja: 終局曲率・せん断耐力 }
+      yield: { en: Yield, ja: 降伏モーメント・許容応力度 }
+      ultimate: { en: Ultimate, ja: 終局曲率・せん断耐力 }
   pipes:
     heading: { en: Pile, ja: 杭 }
     label: { en: "Pipes, from the outside in", ja: 鋼管（外側から順に） }
