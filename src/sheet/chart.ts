@@ -23,6 +23,7 @@ import { copyGiven, give } from './given';
 import { type Input, inputNamed, type Program } from './program';
 import { checkLabel } from './report';
 import { governingCheck } from './run-checks';
+import type { EvaluateOptions } from './run-nodes';
 import type { ChartDefinition } from './schema';
 
 interface Plotted {
@@ -152,6 +153,7 @@ function paired(xs: readonly number[], ys: readonly number[]): ChartPoint[] {
 function* statesAlong(
   { along, definition }: Chart,
   evaluation: Evaluation,
+  options: EvaluateOptions,
 ): Generator<[si: number, state: Evaluation]> {
   if (!along) return;
   const frame = newFrame(evaluation.values);
@@ -167,19 +169,24 @@ function* statesAlong(
     } else {
       const given = copyGiven(evaluation.given);
       give(given, along.input, { values: [si], problems: [] });
-      yield [si, evaluate(evaluation.program, given)];
+      yield [si, evaluate(evaluation.program, given, options)];
     }
   }
 }
 
-function lines(chart: Chart, shown: readonly Plotted[], evaluation: Evaluation): ChartSeries[] {
+function lines(
+  chart: Chart,
+  shown: readonly Plotted[],
+  evaluation: Evaluation,
+  options: EvaluateOptions,
+): ChartSeries[] {
   const { units } = chart;
   const frame = newFrame(evaluation.values);
   const isFixed = ({ x }: Plotted): boolean => !chart.along || (x !== undefined && x.lists.length > 0);
   const points = shown.map((one) =>
     isFixed(one) ? paired(numbers(one.x, units.x, frame), numbers(one.y, units.y, frame, one.when)) : [],
   );
-  for (const [si, state] of statesAlong(chart, evaluation)) {
+  for (const [si, state] of statesAlong(chart, evaluation, options)) {
     const sampled = newFrame(state.values);
     shown.forEach((one, index) => {
       if (isFixed(one)) return;
@@ -229,14 +236,15 @@ function bars(
 }
 
 /** The chart's points in display units; undefined if it does not apply or has nothing to show. */
-export function plotChart(chart: Chart, evaluation: Evaluation): ChartData | undefined {
+export function plotChart(chart: Chart, evaluation: Evaluation, options: EvaluateOptions = {}): ChartData | undefined {
   const { definition, units } = chart;
   const frame = newFrame(evaluation.values);
   const applies = ({ when }: { when?: Term }): boolean => !when || ifValid(() => isRuledOut(when, frame)) === false;
   if (!applies(chart)) return undefined;
   const { type = 'lines' } = definition;
   const shown = chart.series.filter(applies);
-  const plotted = type === 'lines' ? { series: lines(chart, shown, evaluation) } : bars(chart, shown, evaluation);
+  const plotted =
+    type === 'lines' ? { series: lines(chart, shown, evaluation, options) } : bars(chart, shown, evaluation);
   const axis = (key: 'x' | 'y'): ChartAxis => ({ ...definition[key], unit: units[key] });
   const isDrawable = ({ x, y }: Partial<ChartPoint>): boolean =>
     !Number.isNaN(x) && !Number.isNaN(y) && !(definition.x?.log && x! <= 0) && !(definition.y?.log && y! <= 0);

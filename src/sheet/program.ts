@@ -26,6 +26,8 @@ export interface Solver {
   /** The governing equations, which the note prints in place of a substitution. */
   readonly equations: readonly Box[];
   solve(args: SolverValues, progress?: Progress): SolverValues;
+  /** Whether the run has a long stretch in which it cannot report progress, so that a page must not even begin it. */
+  isLong?(args: SolverValues): boolean;
 }
 
 /** What all sheets share. */

@@ -8,6 +8,7 @@ import { TextField } from '../ui/TextField';
 import { lineId, useFocused, useSheet } from './context';
 import { Grid } from './grid/Grid';
 import { isError, Problems, problemsAt } from './Problems';
+import { RecordField } from './record/RecordField';
 import { ValueEditor } from './ValueEditor';
 
 function PickRemark({ input }: { input: Input }): ReactNode {
@@ -76,7 +77,11 @@ export function InputRow({ input }: { input: Input }): ReactNode {
         />
       )}
       <span className="line-actions">{LineActions && <LineActions kind="input" name={name} />}</span>
-      {shape !== 'single' && <Grid input={input} isLinked={!!origin} />}
+      {definition.record ? (
+        <RecordField input={input} isLinked={!!origin} />
+      ) : (
+        shape !== 'single' && <Grid input={input} isLinked={!!origin} />
+      )}
       {origin ? <p className="input-note">{origin}</p> : <PickRemark input={input} />}
       {definition.help && <p className="input-note">{t(definition.help)}</p>}
       <Problems problems={problems} id={`${id}-problems`} />

@@ -27,6 +27,14 @@ export function SolverRow({ step, number, width }: { step: SolverStep; number: n
             <MathLine key={index} box={fit(box, width - 2)} width={width - 2} className="governing-equation" />
           ))}
       </div>
+      {evaluation.pending.includes(name) && (
+        <p className="problem warning">
+          {t(
+            'Not yet computed for the present inputs. Its results stay blank until it is.',
+            '現在の入力に対しては未計算です。計算が終わるまで結果は空欄になります。',
+          )}
+        </p>
+      )}
       <Problems problems={problemsAt(evaluation, name)} />
     </div>
   );

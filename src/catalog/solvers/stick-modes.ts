@@ -7,7 +7,15 @@ import { type Mode, modesOf } from '../../solvers/stick/modes';
 import { type Combination, spectralResponse } from '../../solvers/stick/spectral';
 import { equations } from './parts/equation';
 import { lists, numbers, rowsOf } from './parts/signature';
-import { ENVELOPE_RESULTS, envelopeResults, MODE_EQUATIONS, nodesIn, stationsOf, STICK_PARAMS } from './parts/stick';
+import {
+  ENVELOPE_RESULTS,
+  envelopeResults,
+  hasManyMasses,
+  MODE_EQUATIONS,
+  nodesIn,
+  stationsOf,
+  STICK_PARAMS,
+} from './parts/stick';
 
 function participationFunction({ sway, participation }: Mode): number[] {
   return Array.from(sway, (value) => value * participation + 0);
@@ -43,6 +51,7 @@ const solver: Solver = {
     'R_SRSS = √{Σ R_j^2}, R_CQC = √{Σ Σ rho_i_j R_i R_j}, R_ABS = Σ |R_j|',
     'rho_i_j = {8 √{h_i h_j} (h_i + t h_j) t^1.5}/{(1 − t^2)^2 + 4 h_i h_j t (1 + t^2) + 4 (h_i^2 + h_j^2) t^2}, t = {omega_j}/{omega_i}',
   ),
+  isLong: hasManyMasses,
   solve(args) {
     const nodes = nodesIn(args);
     const modes = modesOf(nodes).slice(0, Math.round(args.n_modes as number));

@@ -7,7 +7,7 @@ import { modesOf } from '../../solvers/stick/modes';
 import { rayleighDamping, timeHistory } from '../../solvers/stick/time-history';
 import { equations } from './parts/equation';
 import { lists, MOTION_PARAMS, motionIn, numbers } from './parts/signature';
-import { ENVELOPE_RESULTS, envelopeResults, MODE_EQUATIONS, nodesIn, STICK_PARAMS } from './parts/stick';
+import { ENVELOPE_RESULTS, envelopeResults, hasManyMasses, MODE_EQUATIONS, nodesIn, STICK_PARAMS } from './parts/stick';
 
 const SETTINGS = { C_s: 'N*s/m', C_r: 'N*m*s/rad', h_R: '', f_a: 'Hz', f_b: 'Hz', n_sub: '', beta_N: '', row_out: '' };
 
@@ -47,6 +47,7 @@ const solver: Solver = {
     "u' = u + tau v + tau^2 (({1}/{2} − beta_N) a + beta_N a')",
     "v' = v + {tau}/{2} (a + a')",
   ),
+  isLong: hasManyMasses,
   solve(args, progress) {
     const { C_s, C_r, h_R, f_a, f_b, n_sub, beta_N, row_out } = args as Record<keyof typeof SETTINGS, number>;
     const [nodes, motion, watched] = [nodesIn(args), motionIn(args), Math.round(row_out)];

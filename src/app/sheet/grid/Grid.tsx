@@ -16,6 +16,9 @@ import { useSheet } from '../context';
 import { isError, problemsAt } from '../Problems';
 import { focusCell, moveOf } from './navigation';
 import { cellOf, emptyRow, pastedBlock, type Row, rowsOf, withCells } from './rows';
+import './grid.css';
+
+const LONG_LIST = 8;
 
 /** A list or table input, edited as in a spreadsheet. */
 export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): ReactNode {
@@ -96,7 +99,7 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
   };
 
   return (
-    <div className={`grid ${input.shape}`} ref={element}>
+    <div className={`grid ${input.shape} ${paging.count > LONG_LIST ? 'long' : ''}`} ref={element}>
       <Scroller label={t(input.definition.label ?? name)}>
         <table>
           <thead>

@@ -17,6 +17,13 @@ export const MODE_EQUATIONS = [
   'h_j = {Σ h_e phi_j^T k_e phi_j}/{phi_j^T K phi_j}',
 ];
 
+const MOST_QUICK_MASSES = 40;
+
+/** The modes are found in one piece, in a time that grows with the cube of the masses. */
+export function hasManyMasses({ m }: SolverValues): boolean {
+  return (m as number[]).length > MOST_QUICK_MASSES;
+}
+
 export function nodesIn(args: SolverValues): Node[] {
   return nodesOf({
     masses: rowsOf<Mass>(args, [...(Object.keys(COLUMNS) as (keyof Mass)[]), 'link']),

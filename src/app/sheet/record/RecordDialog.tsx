@@ -1,0 +1,91 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { decodeText } from '../../../message/decode';
+import { attempt, Fault, fault } from '../../../message/problem';
+import type { RecordInput } from '../../../sheet/record/input';
+import { readRecord } from '../../../sheet/record/read';
+import { useText } from '../../language';
+import { Dialog } from '../../ui/Dialog';
+import { RecordForm } from './RecordForm';
+
+const MOST_BYTES = 32 * 2 ** 20;
+/** A text area is slow with more. */
+const MOST_CHARACTERS_SHOWN = 20_000;
+
+async function textOf(file: File): Promise<string | Fault> {
+  if (file.size > MOST_BYTES)
+    return fault('The file is over 32 MB: too large for a record.', '32 MB を超えるファイルは読み込めません。');
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) return fault('The file cannot be read.', 'ファイルを読み込めません。');
+  return attempt(() => decodeText(new Uint8Array(bytes)));
+}
+
+interface Props {
+  readonly record: RecordInput;
+  /** What was pasted or dropped on the page. */
+  readonly offered: string | File;
+  readonly onClose: () => void;
+}
+
+export default function RecordDialog({ record, offered, onClose }: Props): ReactNode {
+  const t = useText();
+  const [given, setGiven] = useState(offered);
+  const [loaded, setLoaded] = useState<{ file: File; text: string | Fault }>();
+  useEffect(() => {
+    if (typeof given !== 'string') void textOf(given).then((text) => setLoaded({ file: given, text }));
+  }, [given]);
+  const text = typeof given === 'string' ? given : loaded?.file === given ? loaded.text : '';
+  const file = useMemo(
+    () => (text instanceof Fault ? text : text.trim() ? attempt(() => readRecord(text)) : undefined),
+    [text],
+  );
+  const shown = text instanceof Fault ? '' : text;
+  const isCut = shown.length > MOST_CHARACTERS_SHOWN;
+  return (
+    <Dialog title={t('Import a record', '時刻歴の読み込み')} onClose={onClose}>
+      <div className="form record-source">
+        <label className="whole">
+          {t(
+            'From a file: text or CSV (values, or times and values), K-NET ASCII or PEER AT2',
+            'ファイルから：テキスト・CSV（値のみ、または時刻と値）、K-NET ASCII、PEER AT2',
+          )}
+          <input type="file" onChange={({ target }) => target.files?.[0] && setGiven(target.files[0])} />
+        </label>
+        <label className="whole">
+          {isCut
+            ? t('The start of the text; paste to replace it', 'テキストの先頭（貼り付けると置き換えます）')
+            : t('Or paste here', 'またはここに貼り付け')}
+          <textarea
+            data-autofocus
+            rows={4}
+            wrap="off"
+            spellCheck={false}
+            readOnly={isCut}
+            value={shown.slice(0, MOST_CHARACTERS_SHOWN)}
+            onChange={({ target }) => setGiven(target.value)}
+            onPaste={(event) => {
+              const pasted = event.clipboardData.getData('text/plain');
+              if (!isCut && !pasted.includes('\n')) return;
+              event.preventDefault();
+              setGiven(pasted);
+            }}
+          />
+        </label>
+      </div>
+      {file instanceof Fault ? (
+        <p className="problem error" role="alert">
+          {t(file.text)}
+        </p>
+      ) : (
+        file && (
+          <RecordForm
+            key={shown}
+            record={record}
+            file={file}
+            fileName={typeof given === 'string' ? undefined : given.name}
+            onClose={onClose}
+          />
+        )
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,80 @@
+import { type Bilingual, both, excerpt } from '../../message/text';
+import { type Cells, cellsOf } from './cells';
+import { type Channel, lineFault, notANumber, type RecordFile, unitIn } from './file';
+
+/** As a share of the step: room for times that were rounded, but not for a missing sample. */
+const TIME_TOLERANCE = 0.3;
+const TIME_HEADING = /^(t|time|sec|seconds?)(?![a-z])|^時間|^時刻/i;
+
+function isTime({ rows, headings }: Cells): boolean {
+  if (rows[0]!.values.length < 2 || rows.length < 2) return false;
+  const rising = rows.filter(({ values }, row) => row > 0 && values[0]! > rows[row - 1]!.values[0]!).length;
+  return TIME_HEADING.test(headings[0] ?? '') || rising >= 0.75 * (rows.length - 1);
+}
+
+function evenStep({ rows }: Cells): number {
+  const times = rows.map(({ values }) => values[0]!);
+  const steps = times.slice(1).map((time, row) => time - times[row]!);
+  const usual = steps.toSorted((a, b) => a - b)[Math.floor((steps.length - 1) / 2)]!;
+  const step = (times.at(-1)! - times[0]!) / steps.length;
+  const jump = steps.findIndex((one) => !(Math.abs(one - usual) < TIME_TOLERANCE * usual)) + 1;
+  const row = jump || times.findIndex((time, at) => Math.abs(time - times[0]! - at * step) > TIME_TOLERANCE * step);
+  if (row < 0) return Number(step.toPrecision(7));
+  throw lineFault(
+    rows[row]!.line,
+    `the time ${times[row]} after ${times[row - 1]} is out of step. A record needs equal, rising steps of time.`,
+    `時刻 ${times[row]}（直前は ${times[row - 1]}）が等間隔ではありません。時刻は等間隔の昇順にしてください。`,
+  );
+}
+
+/** Whole steps may count samples or milliseconds, so they are a time only where the heading says which. */
+function secondsOf(step: number, heading = ''): number | undefined {
+  if (/(?<![a-z])(ms|msec)(?![a-z])|millis|ミリ秒/i.test(heading)) return step / 1000;
+  return step < 1 || /(?<![a-z])(s|sec|seconds?)(?![a-z])|秒/i.test(heading) ? step : undefined;
+}
+
+function remarksOn({ rows, header, hasDecimalComma }: Cells, hasTime: boolean): Bilingual[] {
+  const remarks = [];
+  const skipped = rows.at(-1)!.line - rows[0]!.line + 1 - rows.length;
+  if (header.length > 0) {
+    const text = excerpt(header.join(' / '));
+    remarks.push(both(`Read as a heading: “${text}”.`, `見出しとして読み飛ばしました：「${text}」`));
+  }
+  if (hasDecimalComma) remarks.push(both('Commas were read as decimal marks.', 'カンマを小数点として読みました。'));
+  if (skipped > 0 && !hasTime) {
+    remarks.push(
+      both(
+        `Lines without a value, skipped among the data: ${skipped}. Check that no sample is missing.`,
+        `データの途中で、値のない ${skipped} 行を読み飛ばしました。欠測がないか確かめてください。`,
+      ),
+    );
+  }
+  return remarks;
+}
+
+/** Text or CSV: values alone, or after a column of times. */
+export function readColumns(lines: readonly string[]): RecordFile {
+  const cells = cellsOf(lines);
+  const { rows, header, headings } = cells;
+  const [width, hasTime] = [rows[0]!.values.length, isTime(cells)];
+  const isWhole = rows.at(-1)!.values.length === width;
+  if (hasTime && !isWhole) throw notANumber(rows.at(-1)!.line, '');
+  const commonUnit = unitIn(header.slice(0, headings.length > 1 ? -1 : undefined).join('\n'));
+  const column = (index: number): Channel => ({
+    name: headings[index] || both(`Column ${index + 1}`, `${index + 1} 列目`),
+    unit: unitIn(headings[index] ?? '') ?? commonUnit,
+    samples: rows.map(({ values }) => values[index]!),
+  });
+  const columns = isWhole && rows.length > 1 ? [...Array(width).keys()].slice(hasTime ? 1 : 0).map(column) : [];
+  const runOn: Channel = {
+    name: both('All values, line by line', 'すべての値（行の順）'),
+    unit: commonUnit,
+    samples: rows.flatMap(({ values }) => values),
+  };
+  return {
+    format: hasTime ? both('Text with a column of times', 'テキスト（時刻の列あり）') : both('Text', 'テキスト'),
+    dt: hasTime ? secondsOf(evenStep(cells), headings[0]) : undefined,
+    channels: hasTime || (width === 1 && rows.length > 1) ? columns : [...columns, runOn],
+    remarks: remarksOn(cells, hasTime),
+  };
+}

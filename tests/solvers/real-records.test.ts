@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readRecord } from '../../src/sheet/record/read';
+import { runCase } from '../../src/sheet/verify';
+import { peakOf } from '../../src/solvers/motion';
+import { builtIn } from '../support/catalog';
+
+/** Real records belong to others, so they and the cases that use them are kept outside the project. */
+const SHARED = process.env.SHOSA_SHARED ?? resolve(import.meta.dirname, '../../../shared');
+const read = (...path: string[]) => readFileSync(join(SHARED, ...path), 'utf8');
+
+describe.skipIf(!existsSync(join(SHARED, 'records')))('with the real records of ../shared or $SHOSA_SHARED', () => {
+  test.each([
+    ['AKT013-19960811-EW.knet', 5900, 0.01, 'gal', 4.383, 3],
+    ['RSN6_IMPVALL.I_I-ELC180.AT2', 5372, 0.01, 'G', 0.2807955, 7],
+    ['elcentro-1940-ns.csv', 1560, 0.02, 'G', 0.31882, 5],
+  ])('%s is read', (name, count, dt, unit, peak, decimals) => {
+    const file = readRecord(read('records', name));
+    const [channel] = file.channels;
+    expect([channel.samples.length, file.dt, channel.unit]).toEqual([count, dt, unit]);
+    expect(peakOf(channel.samples)).toBeCloseTo(peak, decimals);
+  });
+
+  test.each(['stick-time-history', 'response-spectrum', 'ground-response'])(
+    '%s meets its published cases',
+    async (id) => {
+      const { program } = await builtIn(id);
+      const cases = JSON.parse(read('cases', `${id}.json`)).cases.filter(({ inputs }) => inputs.record.file);
+      expect(cases.length).toBeGreaterThan(0);
+      for (const reference of cases) {
+        const { file, first } = reference.inputs.record;
+        const record = readRecord(read('records', file)).channels[0].samples.slice(0, first);
+        const { agrees, comparisons } = runCase(program, { ...reference, inputs: { ...reference.inputs, record } });
+        expect(comparisons.filter((comparison) => !comparison.agrees)).toEqual([]);
+        expect(agrees).toBe(true);
+      }
+    },
+  );
+});
