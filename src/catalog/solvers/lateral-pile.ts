@@ -36,8 +36,8 @@ const lateralPile: Solver = {
   },
   equations: equations(
     'K U + R(u) = F',
-    'R = k_s u, |k_s u| ≤ P_h',
-    'R = {u}/{|u|} (1 − r_post) P_h + r_post k_s u, P_h ≤ |k_s u|',
+    'R = k_s u, (|k_s u| ≤ P_h)',
+    'R = {u}/{|u|} (1 − r_post) P_h + r_post k_s u, (P_h ≤ |k_s u|)',
   ),
   solve(args) {
     const nodes = nodesIn(args);

@@ -4,7 +4,7 @@ import type { Point } from '../kit/drawing';
 import type { FigureValues } from '../kit/figure';
 import { along, between, clamp, direction, distance, offset, polar, rightOf } from '../kit/geometry';
 import type { Sketch } from '../kit/sketch';
-import { column, type FrameView, LabelSpace, shortNumber } from './frame-view.parts';
+import { beside, column, type FrameView, LabelSpace, shortNumber } from './frame-view.parts';
 
 const MOST_LABELLED = 60;
 const MOST_LOADS_LABELLED = 12;
@@ -18,7 +18,7 @@ function outward({ bars }: FrameView, node: Point): Point {
   return distance([0, 0], sum) < 0.1 ? [0, 1] : direction([0, 0], sum);
 }
 
-function supports(sketch: Sketch, values: FigureValues, view: FrameView): void {
+function supports(sketch: Sketch, values: FigureValues, view: FrameView, labels: LabelSpace): void {
   const name = 'supports';
   column(values, 'supports.node').forEach((node, row) => {
     const at = view.nodes[node - 1];
@@ -32,9 +32,11 @@ function supports(sketch: Sketch, values: FigureValues, view: FrameView): void {
     ];
     const ground = (away: Point, reach: number, half: number): void => {
       const [foot, side] = [along(at, away, reach), rightOf(away)];
+      labels.block(at, along(at, away, reach + 9));
       sketch.wall(along(foot, side, half), along(foot, side, -half), name);
     };
     if (x && y && turn) return ground(Math.abs(dx) > 0.9 ? sideways : upright, 0, 11);
+    if (y) for (const side of [-9, 9]) labels.block(at, offset(at, side, 16));
     if (y) sketch.pin(at, name, !x);
     else if (x) {
       const base = along(at, sideways, 12);
@@ -55,9 +57,13 @@ function supports(sketch: Sketch, values: FigureValues, view: FrameView): void {
       ['d_x', [1, 0]],
       ['d_y', [0, -1]],
     ] as const) {
-      const movement = Math.sign(column(values, `supports.${key}`)[row] ?? 0);
-      const middle = offset(at, sideways[0] * 22, 14);
-      sketch.arrow(along(middle, axis, -8 * movement), along(middle, axis, 8 * movement), { pen: 'load', name });
+      const movement = column(values, `supports.${key}`)[row] ?? 0;
+      if (movement === 0) continue;
+      const [middle, reach] = [offset(at, sideways[0] * 30, 14), 8 * Math.sign(movement)];
+      sketch.arrow(along(middle, axis, -reach), along(middle, axis, reach), { pen: 'result', name });
+      const text = `${shortNumber(Math.abs(movement) * 1e3)} mm`;
+      const place = view.nodes.length <= MOST_LABELLED && labels.claim([beside(middle, sideways, text, 9)], text);
+      if (place) sketch.text(place, text, 'middle', { pen: 'result', name });
     }
   });
 }
@@ -77,18 +83,21 @@ function memberLoads(sketch: Sketch, values: FigureValues, { bars }: FrameView, 
     const isAxial = Math.abs(across) < 0.2;
     const depth = clamp(length / 4, 4, isAxial ? 11 : 20) / most;
     const tip = (share: number): Point => along(between(bar.from, bar.to, share), rightOf(axis), isAxial ? -6 : 0);
-    const tail = (share: number, extra = 0): Point => {
-      const w = w_i + (w_j - w_i) * share;
-      return along(tip(share), heading, -w * depth - Math.sign(w) * extra);
-    };
+    const tail = (share: number): Point => along(tip(share), heading, -(w_i + (w_j - w_i) * share) * depth);
     const count = clamp(Math.round(length / 16), 1, 20);
     if (length > 24) for (let at = 0; at <= count; at++) sketch.arrow(tail(at / count), tip(at / count), style);
     if (!isAxial) sketch.polyline([tip(0), tail(0), tail(1), tip(1)], style);
     if (starts.length > MOST_LOADS_LABELLED) return;
     const text = `${[...new Set([w_i, w_j])].map((w) => shortNumber(Math.abs(w) / 1e3)).join('–')} kN/m`;
-    const clearance = 9 + Math.abs(axis[1]) * text.length * 3.3;
-    const at = isAxial ? along(tip(0.5), rightOf(axis), -clearance) : tail(0.5, clearance + 2);
-    if (labels.claim(at, text)) sketch.text(at, text, 'middle', style);
+    for (const share of [0, 1]) labels.block(tip(share), tail(share));
+    labels.block(tail(0), tail(1));
+    labels.block(between(tip(0), tail(0)), between(tip(1), tail(1)));
+    const side = along([0, 0], rightOf(axis), isAxial ? -1 : Math.sign(across * (w_i + w_j)) || 1);
+    const at = labels.claim(
+      [0.5, 0.25, 0.75].map((share) => beside(tail(share), side, text, 3)),
+      text,
+    );
+    if (at) sketch.text(at, text, 'middle', style);
   });
 }
 
@@ -96,9 +105,10 @@ function nodalLoads(sketch: Sketch, values: FigureValues, view: FrameView, label
   const style = { pen: 'load', name: 'nodal_loads' } as const;
   const nodes = column(values, 'nodal_loads.node');
   const isFew = nodes.length <= MOST_LOADS_LABELLED;
-  const label = (at: Point, value: number, unit: string): void => {
+  const label = (places: readonly Point[], value: number, unit: string): void => {
     const text = `${shortNumber(Math.abs(value) / 1e3)} ${unit}`;
-    if (isFew && labels.claim(at, text)) sketch.text(at, text, 'middle', style);
+    const at = isFew && labels.claim(places, text);
+    if (at) sketch.text(at, text, 'middle', style);
   };
   nodes.forEach((node, row) => {
     const at = view.nodes[node - 1];
@@ -111,28 +121,46 @@ function nodalLoads(sketch: Sketch, values: FigureValues, view: FrameView, label
       if (force === 0) continue;
       const tail = along(at, axis, -Math.sign(force) * (isFew ? 36 : 16));
       sketch.arrow(tail, along(at, axis, -Math.sign(force) * 3), style);
-      label(offset(tail, 0, axis[0] || force > 0 ? 10 : -8), force, 'kN');
+      if (isFew) labels.block(tail, at);
+      const shifts = axis[0] || force > 0 ? [10, -8] : [-8];
+      label(
+        shifts.map((dy) => offset(tail, 0, dy)),
+        force,
+        'kN',
+      );
     }
     if (M_z === 0) return;
     const turn = Math.sign(M_z);
     sketch.arc(at, 14, 90 - 100 * turn, 90 + 100 * turn, style);
     sketch.arrow(polar(at, 14, 90 + 80 * turn), polar(at, 14, 90 + 112 * turn), style);
-    label(offset(at, 40, -18), M_z, 'kN·m');
+    label(
+      [-30, 30].flatMap((dy) => [-30, 34].map((dx) => offset(at, dx, dy))),
+      M_z,
+      'kN·m',
+    );
   });
 }
 
 function numbers(sketch: Sketch, view: FrameView, labels: LabelSpace): void {
   const write = (places: readonly Point[], text: string, name: string, pen?: 'water'): void => {
-    const at = places.find((place) => labels.claim(place, text));
+    const at = labels.claim(places, text);
     if (at) sketch.text(at, text, 'middle', { name, pen });
   };
-  view.nodes.forEach((node, row) =>
-    write([offset(node, 10, -9), offset(node, -10, -9), offset(node, 10, 10)], String(row + 1), 'nodes'),
-  );
+  view.nodes.forEach((node, row) => {
+    const around = [13, 19, 25].flatMap((radius) =>
+      [45, 135, 315, 225, 90, 270, 0, 180].map((turn) => polar(node, radius, turn)),
+    );
+    write(around, String(row + 1), 'nodes');
+  });
   for (const { row, from, to } of view.bars) {
     const side = rightOf(direction(from, to));
     const reach = (side[0] + side[1] < 0 ? -1 : 1) * (11 + 4 * Math.abs(side[0]));
-    write([along(between(from, to), side, reach)], `(${row + 1})`, 'members', 'water');
+    write(
+      [reach, -reach, 2.2 * reach].map((gap) => along(between(from, to), side, gap)),
+      `(${row + 1})`,
+      'members',
+      'water',
+    );
   }
 }
 
@@ -140,8 +168,9 @@ function numbers(sketch: Sketch, view: FrameView, labels: LabelSpace): void {
 export function drawModel(sketch: Sketch, values: FigureValues, view: FrameView): void {
   const isSmall = view.nodes.length <= MOST_LABELLED;
   const labels = new LabelSpace();
+  if (isSmall) for (const { from, to } of view.bars) labels.block(from, to);
   memberLoads(sketch, values, view, labels);
-  supports(sketch, values, view);
+  supports(sketch, values, view, labels);
   sketch.strokes(
     view.bars.map(({ from, to }) => [from, to]),
     { pen: isSmall ? 'heavy' : 'outline', name: 'members' },

@@ -3,17 +3,18 @@ import { MEMBER_PARTS } from '../../../solvers/frame-member';
 import type { Point } from '../kit/drawing';
 import { along, between, clamp, direction, distance, offset, rightOf } from '../kit/geometry';
 import type { Sketch } from '../kit/sketch';
-import { type Bar, type FrameView, LabelSpace, shortNumber } from './frame-view.parts';
+import { type Bar, beside, type FrameView, LabelSpace, shortNumber } from './frame-view.parts';
 
 /** The most that a diagram stands off its member. */
 export const AMPLITUDE = 17;
-const MOST_BARS_ALL_LABELLED = 4;
+const PER_MEMBER = MEMBER_PARTS + 1;
+const MOST_BARS_ALL_LABELLED = 8;
 
 /** The stations of a member that are worth drawing at its size, as indices into the solver's lines. */
 function stationsOf({ row, from, to }: Bar): { index: number; share: number }[] {
   const stride = distance(from, to) > 30 ? 1 : 5;
   return Array.from({ length: MEMBER_PARTS / stride + 1 }, (_, at) => ({
-    index: row * (MEMBER_PARTS + 1) + at * stride,
+    index: row * PER_MEMBER + at * stride,
     share: (at * stride) / MEMBER_PARTS,
   }));
 }
@@ -38,21 +39,25 @@ export function drawDeflection(sketch: Sketch, view: FrameView, u_x: readonly nu
   );
 }
 
-/** The places of the greatest and the least of some values. */
+/** The places of the greatest and the least of some values; in a member where the value is constant, its middle. */
 function extremes(line: readonly number[], first: number, count: number): number[] {
   let [most, least] = [first, first];
   for (let index = first; index < first + count; index++) {
     if (line[index]! > line[most]!) most = index;
     if (line[index]! < line[least]!) least = index;
   }
-  return most === least ? [first + MEMBER_PARTS / 2] : [most, least];
+  return [most, least].map((index) => {
+    const middle = index - (index % PER_MEMBER) + MEMBER_PARTS / 2;
+    return line[middle] === line[index] ? middle : index;
+  });
 }
 
 /** Labelled in thousands. `side` is 1 to draw positive values on a member's −y side, and −1 on its +y side. */
 export function drawDiagram(sketch: Sketch, view: FrameView, line: readonly number[], side: 1 | -1): void {
   const { bars } = view;
   const longest = largest(bars.map(({ from, to }) => distance(from, to)));
-  const factor = clamp(longest * 0.6, 6, AMPLITUDE) / (largest(line) || 1);
+  const amplitude = clamp(longest * (bars.length > 100 ? 0.6 : 2), 2, AMPLITUDE);
+  const factor = amplitude / (largest(line) || 1);
   const normal = ({ from, to }: Bar): Point => along([0, 0], rightOf(direction(from, to)), side);
   const tip = (bar: Bar, index: number, share: number): Point =>
     along(between(bar.from, bar.to, share), normal(bar), line[index]! * factor);
@@ -65,24 +70,25 @@ export function drawDiagram(sketch: Sketch, view: FrameView, line: readonly numb
   sketch.strokes(shapes, { pen: 'water' });
   outline(sketch, view, bars.length > 100 ? 'thin' : 'outline');
 
-  const perMember = MEMBER_PARTS + 1;
-  const peaks =
-    bars.length <= MOST_BARS_ALL_LABELLED
-      ? bars.flatMap(({ row }) => extremes(line, row * perMember, perMember))
-      : extremes(line, 0, line.length);
   const labels = new LabelSpace();
+  const isSmall = bars.length <= MOST_BARS_ALL_LABELLED;
+  if (isSmall) for (const shape of shapes) shape.forEach((point, at) => labels.block(shape.at(at - 1)!, point));
+  const overall = extremes(line, 0, line.length);
+  const others = isSmall ? bars.flatMap(({ row }) => extremes(line, row * PER_MEMBER, PER_MEMBER)) : [];
   const written = new Set<string>();
-  for (const index of peaks.sort((a, b) => Math.abs(line[b]!) - Math.abs(line[a]!))) {
-    const [bar, value] = [bars[Math.floor(index / perMember)]!, line[index]!];
+  for (const index of [...overall, ...others.sort((a, b) => Math.abs(line[b]!) - Math.abs(line[a]!))]) {
+    const [bar, value] = [bars[Math.floor(index / PER_MEMBER)]!, line[index]!];
     const text = shortNumber(value / 1e3);
-    if (Math.abs(value) * factor < 1 || written.has(text)) continue;
+    if (Math.abs(value) * factor < 0.05 * amplitude || written.has(text)) continue;
+    const share = (index % PER_MEMBER) / MEMBER_PARTS;
     const away = along([0, 0], normal(bar), Math.sign(value));
-    const at = along(
-      tip(bar, index, (index % perMember) / MEMBER_PARTS),
-      away,
-      7 + Math.abs(away[0]) * (text.length * 3.3 - 4),
+    const inward = share > 0.5 ? direction(bar.to, bar.from) : direction(bar.from, bar.to);
+    const isNeeded = overall.includes(index);
+    const places = (isNeeded ? [0, 8, 16, 28] : [0]).flatMap((shift) =>
+      [2, 6].map((gap) => beside(along(tip(bar, index, share), inward, shift), away, text, gap)),
     );
-    if (!labels.claim(at, text)) continue;
+    const at = labels.claim(places, text, isNeeded);
+    if (!at) continue;
     sketch.text(at, text);
     written.add(text);
   }

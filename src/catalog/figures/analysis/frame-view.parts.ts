@@ -1,6 +1,7 @@
 import { prettyNumber } from '../../../units/format';
 import type { Point } from '../kit/drawing';
 import type { FigureValues } from '../kit/figure';
+import { along, between, distance, trace } from '../kit/geometry';
 
 /** A member as it lies on the page. */
 export interface Bar {
@@ -45,19 +46,42 @@ export function frameView(
 
 const LINE_HEIGHT = 12;
 const DIGIT_WIDTH = 6.6;
+const BLOCK_SPACING = 4;
 
-/** Keeps short labels apart: one that would cover an earlier one is left out. */
+function halfWidth(text: string): number {
+  return (text.length * DIGIT_WIDTH) / 2 + 1;
+}
+
+/** Keeps short labels off one another and, where it can, off lines. */
 export class LabelSpace {
   private readonly taken: (readonly [at: Point, halfWidth: number])[] = [];
+  private readonly blocked: Point[] = [];
 
-  claim(at: Point, text: string): boolean {
-    const half = (text.length * DIGIT_WIDTH) / 2 + 1;
-    const isFree = this.taken.every(
-      ([[x, y], other]) => Math.abs(at[0] - x) >= half + other || Math.abs(at[1] - y) >= LINE_HEIGHT,
+  block(from: Point, to: Point): void {
+    this.blocked.push(
+      ...trace((share) => between(from, to, share), Math.ceil(distance(from, to) / BLOCK_SPACING) || 1),
     );
-    if (isFree) this.taken.push([at, half]);
-    return isFree;
   }
+
+  /** The first of the places that is clear; failing that, and if the label is needed, one that covers only lines. */
+  claim(places: readonly Point[], text: string, isNeeded = true): Point | undefined {
+    const half = halfWidth(text);
+    const isApart = (a: Point, b: Point, across: number, down: number): boolean =>
+      Math.abs(a[0] - b[0]) >= across || Math.abs(a[1] - b[1]) >= down;
+    const free = places.filter((at) =>
+      this.taken.every(([other, size]) => isApart(at, other, half + size, LINE_HEIGHT)),
+    );
+    const at =
+      free.find((place) => this.blocked.every((point) => isApart(place, point, half + 1, LINE_HEIGHT / 2))) ??
+      (isNeeded ? free[0] : undefined);
+    if (at) this.taken.push([at, half]);
+    return at;
+  }
+}
+
+/** Where a label stands clear of `at` by `gap`, in the direction `away`. */
+export function beside(at: Point, away: Point, text: string, gap = 2): Point {
+  return along(at, away, gap + Math.abs(away[0]) * halfWidth(text) + (Math.abs(away[1]) * LINE_HEIGHT) / 2);
 }
 
 /** Four figures at most, without trailing zeros. */

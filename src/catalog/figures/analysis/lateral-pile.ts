@@ -56,7 +56,7 @@ function loads(sketch: Sketch, values: FigureValues, edge: number, scale: number
     if (force < 0) ends.reverse();
     sketch.arrow(...ends, { pen: 'load', name: 'loads' });
   });
-  sketch.symbol([-edge - 70, -heights[0]! * scale - 6], 'loads.P', 'end', { pen: 'load' });
+  sketch.symbol([-edge - 70, -heights[0]! * scale - 10], 'loads.P', 'end', { pen: 'load' });
 }
 
 export default function lateralPile(sketch: Sketch, values: FigureValues): void {

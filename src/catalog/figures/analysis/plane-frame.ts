@@ -7,7 +7,7 @@ import { type FrameView, frameView, shortNumber } from './frame-view.parts';
 
 const PANEL_WIDTH = 196;
 /** From a panel's title down to its frame, and from the frame to the next title. */
-const CLEARANCE = AMPLITUDE + 22;
+const CLEARANCE = AMPLITUDE + 26;
 
 /** The model, and below it the deflected shape and the diagrams: two abreast, or stacked for a flat frame. */
 export default function planeFrame(sketch: Sketch, values: FigureValues): void {
@@ -33,6 +33,6 @@ export default function planeFrame(sketch: Sketch, values: FigureValues): void {
     const view = frameView(values, [isFlat ? 270 : 104, 130], (width) => [centre - width / 2, top + CLEARANCE]);
     sketch.text([centre, top], title);
     draw(view);
-    if (isFlat || index % 2 === 1) top += view.height + 2 * CLEARANCE;
+    if (isFlat || index % 2 === 1) top += view.height + 2 * CLEARANCE + (isFlat ? 4 : -6);
   });
 }

@@ -64,14 +64,16 @@ tables:
           lambda: 3.92660231
 
 functions:
-  shear: { params: [x], formula: "x > a + 1e-9 * L ? R_A - w * x - P : R_A - w * x" }
-  moment: { params: [x], formula: "M_A + R_A * x - w * x^2 / 2 - (x > a ? P * (x - a) : 0)" }
+  shear: { params: [x], formula: "x > a ? R_A - w * x - P : R_A - w * x" }
+  moment: { params: [x], formula: "x > a ? M_A + R_A * x - w * x^2 / 2 - P * (x - a) : M_A + R_A * x - w * x^2 / 2" }
   slope:
     params: [x]
     formula: theta_A - (M_A * x + R_A * x^2 / 2 - w * x^3 / 6 - P * max(x - a, 0)^2 / 2) / (E * I)
   sag:
     params: [x]
-    formula: "theta_A * x - (M_A * x^2 / 2 + R_A * x^3 / 6 - w * x^4 / 24 - (x > a ? P * (x - a)^3 / 6 : 0)) / (E * I)"
+    formula: >-
+      x > a ? theta_A * x - (M_A * x^2 / 2 + R_A * x^3 / 6 - w * x^4 / 24 - P * (x - a)^3 / 6) / (E * I)
+      : theta_A * x - (M_A * x^2 / 2 + R_A * x^3 / 6 - w * x^4 / 24) / (E * I)
 
 steps:
   b:

@@ -86,20 +86,23 @@ steps:
     formula: cos(phi)^2 / (cos(delta_E) * (1 - sqrt(sin(phi - delta_E) * sin(phi) / cos(delta_E)))^2)
     round: nearest 2
     label: { en: Passive coefficient, ja: 受働土圧係数 }
+  l_n: { formula: H / n, unit: m, round: nearest 4s, label: { en: Length of a segment, ja: 区間長 } }
+  is_fine: { formula: l_n <= L_beta / 2, tabulated: false, label: { en: The segments are short enough, ja: 区間長は十分に短い } }
   mesh:
     heading: { en: "Passive pressure, by segment", ja: 受働土圧（区間ごと） }
-    label: { en: Each layer is cut into equal segments, ja: 各層を等しい長さの区間に分割 }
+    label: { en: Segments and the depths of their ends, ja: 区間の分割と節点の深さ }
     solver: pile-mesh
-    with: { H: layers.H, n: layers.n }
+    with: { l: l_n, n: layers.n }
   layer: { formula: mesh.layer, round: nearest 0, label: { en: Layer, ja: 地層 } }
   l: { formula: mesh.l, unit: m, round: nearest 4s, label: { en: Length, ja: 区間長 } }
-  q: { formula: "cumsum(at(gamma, layer) * l)", unit: kN/m^2, round: nearest 2, label: { en: Effective overburden at the foot, ja: 有効上載圧 } }
+  q_l: { formula: "at(gamma, layer) * l", unit: kN/m^2, round: nearest 2, label: { en: Weight of the segment, ja: 区間の有効重量 } }
+  q: { formula: cumsum(q_l), unit: kN/m^2, round: nearest 2, label: { en: Effective overburden at the foot, ja: 有効上載圧 } }
   p_u:
     formula: at(K_EP, layer) * q + 2 * at(c, layer) * sqrt(at(K_EP, layer))
     unit: kN/m^2
     round: nearest 2
     label: { en: Passive pressure at the foot, ja: 受働土圧強度 }
-  p_t: { when: lumping == "linear", formula: "p_u - at(K_EP, layer) * at(gamma, layer) * l", unit: kN/m^2, round: nearest 2, label: { en: Passive pressure at the top, ja: 区間上端の受働土圧強度 } }
+  p_t: { when: lumping == "linear", formula: "p_u - at(K_EP, layer) * q_l", unit: kN/m^2, round: nearest 2, label: { en: Passive pressure at the top, ja: 区間上端の受働土圧強度 } }
   k_e:
     heading: { en: "Shares of the springs, by segment", ja: 地盤ばねの分担（区間ごと） }
     formula: at(k_H, layer) * D * l / 2
@@ -107,23 +110,35 @@ steps:
     round: nearest 0
     label: { en: Stiffness to each end, ja: 各端のばね定数 }
   P_top:
-    formula: 'at(eta_alpha, layer) * (lumping == "linear" ? (2 * p_t + p_u) / 3 : p_u) * D * l / 2'
+    formula: 'lumping == "linear" ? at(eta_alpha, layer) * (2 * p_t + p_u) * D * l / 6 : at(eta_alpha, layer) * p_u * D * l / 2'
     unit: kN
     round: nearest 1
     label: { en: Limit to the top, ja: 上端の上限値 }
   P_foot:
-    formula: 'at(eta_alpha, layer) * (lumping == "linear" ? (p_t + 2 * p_u) / 3 : p_u) * D * l / 2'
+    formula: 'lumping == "linear" ? at(eta_alpha, layer) * (p_t + 2 * p_u) * D * l / 6 : at(eta_alpha, layer) * p_u * D * l / 2'
     unit: kN
     round: nearest 1
     label: { en: Limit to the foot, ja: 下端の上限値 }
-  x_s: { heading: { en: "Springs, from the surface down", ja: 地盤ばね（地表面から順に） }, formula: mesh.depth, unit: m, round: nearest 3, label: &depth { en: Depth, ja: 深さ } }
+  x_s:
+    heading: { en: "Springs, from the surface down", ja: 地盤ばね（地表面から順に） }
+    text:
+      en: A spring adds the shares of the segments above and below it. j is a segment's row, or 0 where there is none.
+      ja: 各ばねは、上下の区間の分担を合計したものである。j は区間の行番号で、区間がなければ 0 とする。
+    formula: mesh.depth
+    unit: m
+    round: nearest 3
+    label: &depth { en: Depth, ja: 深さ }
   k_s:
-    formula: "(mesh.above > 0 ? at(k_e, mesh.above) : 0) + (mesh.below > 0 ? at(k_e, mesh.below) : 0)"
+    formula: >-
+      mesh.j_above == 0 ? at(k_e, mesh.j_below) : mesh.j_below == 0 ? at(k_e, mesh.j_above)
+      : at(k_e, mesh.j_above) + at(k_e, mesh.j_below)
     unit: kN/m
     round: nearest 0
     label: { en: Spring constant, ja: 地盤ばね定数 }
   P_h:
-    formula: "(mesh.above > 0 ? at(P_foot, mesh.above) : 0) + (mesh.below > 0 ? at(P_top, mesh.below) : 0)"
+    formula: >-
+      mesh.j_above == 0 ? at(P_top, mesh.j_below) : mesh.j_below == 0 ? at(P_foot, mesh.j_above)
+      : at(P_foot, mesh.j_above) + at(P_top, mesh.j_below)
     unit: kN
     round: nearest 1
     label: { en: Yield force of the spring, ja: 地盤反力の上限値 }
@@ -172,13 +187,13 @@ limits:
     message:
       en: This height is not below the one before. List the loads from the head down, each height once.
       ja: 高さが前の行より低くなっていません。杭頭から順に、高さが重複しないように並べてください。
-  - require: H / n <= L_beta / 2
-    at: layers
+  - require: is_fine
+    at: l_n
     message:
       en: This layer's segments are longer than half of 1/β. Use more segments.
       ja: この層の区間長が特性長 1/β の 1/2 を超えています。分割数を増やしてください。
 warnings:
-  - when: H / n > L_beta / 3
+  - when: l_n > L_beta / 3
     at: layers
     message:
       en: This layer's segments are longer than a third of 1/β, which can understate displacement and moment by 5 to 10 %. Use more segments.

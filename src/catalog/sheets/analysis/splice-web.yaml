@@ -44,8 +44,8 @@ steps:
   rho_c: { formula: sqrt((P_1 / n_col)^2 + rho_s^2), unit: kN, round: nearest 3, label: { en: Resultant on one bolt, ja: ボルト1本の合成力 } }
   I_w: { heading: { en: Splice plates, ja: 添接板 }, formula: t_w * h_w^3 / 12, unit: cm^4, round: nearest 0, label: { en: Second moment of the web, ja: ウェブの断面二次モーメント } }
   I_s: { formula: 2 * t_s * h_s^3 / 12, unit: cm^4, round: nearest 0, label: { en: Second moment of the plates, ja: 添接板の断面二次モーメント } }
-  M_w: { formula: sigma_d * I_w / (h_w / 2), unit: kN*m, round: nearest 4s, label: { en: Moment in the web, ja: ウェブの曲げモーメント } }
-  sigma_s: { formula: M_w / I_s * h_s / 2, unit: N/mm^2, round: up 0, label: { en: Stress in the plates, ja: 添接板の曲げ応力度 } }
+  M_w: { formula: 2 * sigma_d * I_w / h_w, unit: kN*m, round: nearest 4s, label: { en: Moment in the web, ja: ウェブの曲げモーメント } }
+  sigma_s: { formula: M_w * h_s / (2 * I_s), unit: N/mm^2, round: up 0, label: { en: Stress in the plates, ja: 添接板の曲げ応力度 } }
 
 checks:
   - { id: web, part: { en: Member, ja: 母材 }, test: sigma_w <= sigma_a, label: { en: Web in bending, ja: 母材の曲げ } }
