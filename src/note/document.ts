@@ -1,0 +1,181 @@
+import type { Box } from '../formula/print/box';
+import type { Language } from '../message/text';
+import type { ChartData } from '../sheet/chart-data';
+import type { Verdict } from '../sheet/evaluate';
+import type { Picture } from '../workbook/schema';
+import type { SvgNode } from './svg';
+
+/** A string is always plain text, in the document's language. */
+export type Inline =
+  | string
+  | { readonly is: 'math'; readonly box: Box }
+  /** A formula that a user typed. */
+  | { readonly is: 'latex'; readonly latex: string }
+  /** The empty box that stands for a withheld value. */
+  | { readonly is: 'blank' }
+  | { readonly is: 'break' }
+  | { readonly is: 'verdict'; readonly verdict: Verdict }
+  /** `remark` is small print. */
+  | { readonly is: 'strong' | 'emphasis' | 'struck' | 'code' | 'remark'; readonly content: Rich }
+  | { readonly is: 'link'; readonly href: string; readonly content: Rich }
+  /** Prints the number of the block with this id: "Table 2-1", "(2-14)", "2.3". */
+  | { readonly is: 'reference'; readonly target: string };
+
+export type Rich = Inline | readonly Rich[];
+
+export type Align = 'left' | 'centre' | 'right';
+
+export interface Cell {
+  readonly content: Rich;
+  readonly columns?: number;
+  /** The rows below leave this cell out, as in HTML. */
+  readonly rows?: number;
+  readonly align?: Align;
+}
+
+export interface Row {
+  readonly cells: readonly (Cell | Rich)[];
+  /** `group` heads the rows below it; `governing` and `fail` stand out, also in black and white. */
+  readonly tone?: 'group' | 'governing' | 'fail';
+}
+
+export interface Heading {
+  readonly is: 'heading';
+  readonly id?: string;
+  readonly level: 1 | 2 | 3 | 4;
+  readonly text: string;
+  /** Without it, headings down to level 3 are numbered 1, 1.1, 1.1.1. */
+  readonly numbering?: 'none' | 'appendix';
+  readonly startsPage?: boolean;
+}
+
+/** Its columns take their widths from their content. Keep to about ten of them. */
+export interface Table {
+  readonly is: 'table';
+  readonly id?: string;
+  /** A table with a caption is numbered. */
+  readonly caption?: string;
+  /** One for each column. */
+  readonly align: readonly Align[];
+  /** Repeated on every page. */
+  readonly head: readonly Row[];
+  readonly rows: readonly Row[];
+  readonly notes?: readonly Rich[];
+}
+
+/** `left` stands once before the first of the lines, which start under one another. */
+export interface Statement {
+  readonly lead?: string;
+  readonly left?: Box;
+  readonly lines: readonly Box[];
+}
+
+/** Never split between pages. */
+export interface Equations {
+  readonly is: 'equations';
+  readonly id?: string;
+  readonly isNumbered?: boolean;
+  readonly label?: Rich;
+  readonly statements: readonly Statement[];
+  readonly remark?: Rich;
+}
+
+export interface Figure {
+  readonly is: 'figure';
+  readonly id?: string;
+  /** A figure with a caption is numbered. */
+  readonly caption?: string;
+  readonly shows: { readonly svg: SvgNode } | { readonly chart: ChartData } | { readonly picture: Picture };
+}
+
+export interface Notice {
+  readonly is: 'notice';
+  readonly tone: 'fail' | 'warning' | 'plain';
+  readonly title?: string;
+  readonly lines: readonly Rich[];
+}
+
+export type Block =
+  | Heading
+  | Table
+  | Equations
+  | Figure
+  | Notice
+  | { readonly is: 'paragraph'; readonly content: Rich; readonly keepsWithNext?: boolean }
+  /** Numbered from `start`, if that is given. */
+  | { readonly is: 'list'; readonly start?: number; readonly items: readonly (readonly Block[])[] }
+  | { readonly is: 'quote'; readonly blocks: readonly Block[] }
+  | { readonly is: 'code'; readonly text: string }
+  | { readonly is: 'rule' }
+  /** The headings of levels 1 and 2 that follow, with their pages. */
+  | { readonly is: 'contents' };
+
+export interface Cover {
+  readonly company?: string;
+  readonly logo?: Picture;
+  /** Above the title: "Calculation note". */
+  readonly kind: string;
+  readonly project?: string;
+  /** Under the title: the verdict, the title block, the sign-off boxes. */
+  readonly blocks: readonly Block[];
+}
+
+export type Paper = 'a4' | 'letter';
+
+/** What is to be printed, in no format yet. */
+export interface NoteDocument {
+  readonly language: Language;
+  readonly paper: Paper;
+  readonly title: string;
+  readonly cover?: Cover;
+  /** On every page. `stamp` is for DRAFT and the like; the foot ends in "page n / N". */
+  readonly running: {
+    readonly left?: string;
+    readonly right?: string;
+    readonly stamp?: string;
+    readonly foot?: string;
+    readonly pagePrefix?: string;
+  };
+  /** The number of the first heading: `3.9.1`. */
+  readonly firstNumber?: string;
+  readonly blocks: readonly Block[];
+}
+
+export const BLANK: Inline = { is: 'blank' };
+
+export function isCell(cell: Cell | Rich): cell is Cell {
+  return typeof cell === 'object' && 'content' in cell && !('is' in cell);
+}
+
+export function cellOf(cell: Cell | Rich): Cell {
+  return isCell(cell) ? cell : { content: cell };
+}
+
+export function inlinesOf(rich: Rich | undefined): Inline[] {
+  if (rich === undefined) return [];
+  return typeof rich === 'string' || 'is' in rich ? [rich] : rich.flatMap(inlinesOf);
+}
+
+export function paragraph(...content: Rich[]): Block {
+  return { is: 'paragraph', content };
+}
+
+export function bullets(items: readonly Rich[]): Block {
+  return { is: 'list', items: items.map((item) => [paragraph(item)]) };
+}
+
+export function math(box: Box): Inline {
+  return { is: 'math', box };
+}
+
+export function strong(...content: Rich[]): Inline {
+  return { is: 'strong', content };
+}
+
+export function remark(...content: Rich[]): Inline {
+  return { is: 'remark', content };
+}
+
+export function tableRow(...cells: (Cell | Rich)[]): Row {
+  return { cells };
+}

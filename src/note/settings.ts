@@ -1,0 +1,18 @@
+import type { Language } from '../message/text';
+import type { NoteOptions } from '../workbook/note-options';
+import type { Workbook } from '../workbook/schema';
+
+/** The workbook's note options with nothing left open, and the edition. */
+export interface NoteSettings extends NoteOptions {
+  readonly language: Language;
+  readonly paper: NonNullable<NoteOptions['paper']>;
+  readonly depth: NonNullable<NoteOptions['depth']>;
+  readonly omitted: string[];
+  readonly isPublic: boolean;
+}
+
+/** `language` is the reader's, for a workbook that names none. */
+export function noteSettings({ note }: Workbook, language: Language, chosen: Partial<NoteSettings> = {}): NoteSettings {
+  const given = Object.entries({ ...note, ...chosen }).filter(([, value]) => value !== undefined);
+  return { language, paper: 'a4', depth: 'full', omitted: [], isPublic: false, ...Object.fromEntries(given) };
+}
