@@ -1,6 +1,7 @@
 import type { Term } from '../formula/term';
 import { expectType } from '../formula/types';
-import { fault } from '../message/problem';
+import { attempt, Fault, fault } from '../message/problem';
+import { parseUnit } from '../units/parse-unit';
 import { compileOptional, compileWhen, type Context, namesUsed, under } from './context';
 import { compileField, type Field } from './field';
 import type { Input } from './program';
@@ -32,7 +33,8 @@ function fieldsOf(name: string, definition: InputDefinition, context: Context): 
 function bare(cell: Cell, field: Field | undefined): Cell {
   const match =
     typeof cell === 'string' && field?.of === 'number' ? /^(-?[\d.]+(?:e[-+]?\d+)?) (.+)$/.exec(cell) : null;
-  return match && match[2] === field!.unit.text ? match[1]! : cell;
+  const unit = match && attempt(() => parseUnit(match[2]!));
+  return unit && !(unit instanceof Fault) && unit.text === field!.unit.text ? match[1]! : cell;
 }
 
 function initialOf({ default: value }: InputDefinition, fields: readonly Field[]): Typed {

@@ -1,7 +1,7 @@
 import { Fault, fault, type Problem, toProblem } from '../message/problem';
 import { both, compose, excerpt, sentences } from '../message/text';
 import { own, unconfirmedInputs } from '../sheet/entries';
-import { evaluate, type Evaluation, variableNamed } from '../sheet/evaluate';
+import { evaluate, type Evaluation, valueOf, variableNamed } from '../sheet/evaluate';
 import { give, readEntries } from '../sheet/given';
 import { type Input, upstream } from '../sheet/program';
 import type { EvaluateOptions } from '../sheet/run-nodes';
@@ -38,6 +38,17 @@ function unusedEntries({ inputs }: StoredEntries, { program }: Evaluation): Prob
   const stray =
     program.problems.length > 0 ? [] : Object.keys(inputs).filter((name) => !own(program.definition.inputs, name));
   return stray.map((name) => ({ severity: 'warning', at: excerpt(name), message }));
+}
+
+/** A sheet that only follows another's Sd and Ss would check both against one allowable stress state. */
+function unswitchedStates(caseName: string | undefined, evaluation: Evaluation): Problem[] {
+  const usual = caseName === 'Sd' || caseName === 'Ss' ? evaluation.program.definition.earthquakes?.[caseName] : undefined;
+  const message = both(
+    `This is not the setting that goes with ${caseName}. “Add the cases Sd and Ss” in the sheet's menu switches it with the earthquake.`,
+    `${caseName} に対応する設定ではありません。シートのメニューの「Sd・Ss のケースを追加」で地震動とともに切り替えられます。`,
+  );
+  const isOther = ([name, value]: [string, unknown]): boolean => typeof value !== 'number' && (valueOf(evaluation, name) ?? value) !== value;
+  return Object.entries(usual ?? {}).filter(isOther).map(([at]) => ({ severity: 'warning', at, message }));
 }
 
 /** Works each link out when it is first needed, which orders the sheets and finds cycles. */
@@ -137,10 +148,10 @@ class Calculator {
     const waiting = [...links]
       .filter(([input, { isPending }]) => isPending && !evaluation.absent.has(input))
       .map(([input]) => input);
-    const unused = unusedEntries(entries, evaluation);
+    const warnings = [...unusedEntries(entries, evaluation), ...unswitchedStates(name, evaluation)];
     if (waiting.length > 0)
       evaluation = { ...evaluation, pending: [...evaluation.pending, ...waiting], verdict: 'error' };
-    if (unused.length > 0) evaluation = { ...evaluation, problems: [...evaluation.problems, ...unused] };
+    if (warnings.length > 0) evaluation = { ...evaluation, problems: [...evaluation.problems, ...warnings] };
     return {
       name,
       entries,

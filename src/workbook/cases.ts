@@ -1,5 +1,6 @@
 import { type Entries, own } from '../sheet/entries';
 import type { Program } from '../sheet/program';
+import { referencesIn, SHARED } from './links/references';
 import type { LoadCase, SheetSection, StoredEntry } from './schema';
 
 export interface StoredEntries extends Entries {
@@ -98,7 +99,7 @@ export function withEarthquakes(section: SheetSection, { definition: { earthquak
   const coefficients = (earthquakes?.coefficients ?? []).flatMap((name): [string, StoredEntry][] => {
     const entry = own(section.inputs, name);
     // What is linked to another sheet already follows that sheet's cases.
-    const follows = typeof entry?.link === 'string' && !entry.link.startsWith('shared.');
+    const follows = referencesIn(entry?.link ?? '').some(({ owner }) => owner !== SHARED);
     return entry && !follows ? [[name, { ...entry, confirmed: undefined, link: undefined }]] : [];
   });
   const added = (['Sd', 'Ss'] as const)

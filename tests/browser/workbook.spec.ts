@@ -32,7 +32,7 @@ test('three linked sheets are built from nothing, survive a reload, and read the
   await expect(result(page, 'sigma')).toHaveText('127');
   const ours = await summaryOf(page);
 
-  const reviewer = await (await browser.newContext()).newPage();
+  const reviewer = await (await browser.newContext({ viewport: page.viewportSize() })).newPage();
   await reviewer.goto(await shareLink(page));
   expect(await summaryOf(reviewer)).toEqual(ours);
   await goTo(reviewer, '3 Annular');

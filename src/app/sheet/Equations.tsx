@@ -100,10 +100,13 @@ export function EquationView({
 }
 
 export function DerivationView({
+  isWorded,
   derivation,
   width,
   result,
 }: {
+  /** The result is words, and no equation leads to it. */
+  isWorded: boolean;
   derivation: Derivation;
   width: number;
   result: ReactNode;
@@ -122,7 +125,7 @@ export function DerivationView({
           ))}
         </div>
       ))}
-      <EquationView equation={derivation.equation} width={width} result={result} />
+      {isWorded ? <div className="math-line governing-equation">→ {result}</div> : <EquationView equation={derivation.equation} width={width} result={result} />}
     </>
   );
 }

@@ -16,7 +16,7 @@ function RowVerdict({ results }: { results: readonly CheckResult[] }): ReactNode
   return (
     <>
       <td className="number">{ratioText(worst?.ratio)}</td>
-      <td>{worst && <VerdictWord verdict={verdictOfCheck(worst)} />}</td>
+      <td className="row-verdict">{worst && <VerdictWord verdict={verdictOfCheck(worst)} />}</td>
     </>
   );
 }
@@ -51,7 +51,7 @@ export function RowsTable({
                   <th scope="col" className="number">
                     {t('Ratio', '照査値')}
                   </th>
-                  <th scope="col">{t('Verdict', '判定')}</th>
+                  <th scope="col" className="row-verdict">{t('Verdict', '判定')}</th>
                 </>
               )}
             </tr>

@@ -66,8 +66,8 @@ export function StepRow({ view, width }: { view: StepView; width: number }): Rea
     </div>
   );
   if (derivation) {
-    const worded = { ...derivation, equation: { ...derivation.equation, formula: undefined, substitution: undefined } };
-    content = <DerivationView derivation={definition.words ? worded : derivation} width={width} result={result} />;
+    
+    content = <DerivationView derivation={derivation} isWorded={!!definition.words} width={width} result={result} />;
   } else if (isTypeset && step) {
     const general = row(symbolBox(step.variable.symbol), sign('='), layOut(generalForm(step.term)));
     content = (

@@ -7,9 +7,10 @@ fatigue_life:
   unit: 1
   where:
     i: interval(S_a, S)
+    m_f: ln(at(N, i) / at(N, i + 1)) / ln(at(S, i + 1) / at(S, i))
   formula: >-
     S_a <= at(S, 1) ? at(N, 1)
-    : at(N, i + 1) * (at(N, i) / at(N, i + 1))^(ln(at(S, i + 1) / S_a) / ln(at(S, i + 1) / at(S, i)))
+    : at(N, i + 1) * (at(S, i + 1) / S_a)^m_f
   valid:
     - require: count(S) >= 2 and all(S > previous(S, 0) and 0 < N < previous(N, 2 * N))
       message:

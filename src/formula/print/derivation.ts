@@ -27,12 +27,18 @@ export interface Derivation {
   readonly equation: Equation;
   readonly references: readonly Text[];
   readonly lookups: readonly LookedUp[];
+  /** The choices that the line would leave unexplained: worded steps, and any choice behind a bare number. */
+  readonly choices: readonly Text[];
 }
 
 export interface DeriveOptions {
   readonly carried?: boolean;
   /** Tells the symbols of the sheet, from which a formula's locals are set apart by a prime. */
   readonly isTaken?: (symbol: string) => boolean;
+  /** Tells the steps whose numbers stand for words. */
+  readonly isWorded?: (variable: Variable) => boolean;
+  /** A choice with its present value, for people. */
+  readonly choiceText?: (variable: Variable) => Text;
 }
 
 const REASONS_COMPARED = 20;
@@ -41,7 +47,7 @@ const ZERO: Box = { is: 'quantity', digits: '0', unit: NO_UNIT };
 function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
   const outcome = outcomeOf(result, carried);
   const restated = (shown.is === 'literal' || shown.is === 'operand') && shown.unit.text === result.unit.text;
-  const isValue = restated && shown.is === 'literal' && Number(shown.digits) === Number(outcome.text);
+  const isValue = shown.is === 'literal' && (restated || shown.si === 0) && Number(shown.digits) === Number(outcome.text);
   return {
     ...outcome,
     symbol: symbolBox(result.symbol, result.name),
@@ -83,11 +89,11 @@ export function derive(
   term: Term,
   variable: Variable,
   frame: Frame,
-  { carried = false, isTaken = () => false }: DeriveOptions = {},
+  { carried = false, isTaken = () => false, isWorded = () => false, choiceText }: DeriveOptions = {},
 ): Derivation {
   const { name, symbol, unit, rounding } = variable;
   const value = term.run(frame);
-  const explainer = new Explainer(frame, isTaken);
+  const explainer = new Explainer(frame, isTaken, isWorded);
   const result: Operand = { is: 'operand', name, symbol, unit, rounding, si: Number(value) };
   const isComparison = typeof value === 'boolean' && term.is === 'binary';
   if (isComparison) explainer.decide(term);
@@ -113,5 +119,6 @@ export function derive(
       (reason, index, all) => !all.slice(index + 1, index + REASONS_COMPARED).some((later) => implies(later, reason)),
     )
     .map(reasonOf);
-  return { reasons, workings, equation, references: [...explainer.references], lookups: explainer.lookups };
+  const choices = choiceText ? [...explainer.choices].filter((choice) => isWorded(choice) || !hasOperand(shown)).map(choiceText) : [];
+  return { reasons, workings, equation, choices, references: [...explainer.references], lookups: explainer.lookups };
 }

@@ -56,6 +56,9 @@ export class Explainer {
   readonly reasons: Reason[] = [];
   readonly references = new Set<Text>();
   readonly lookups: LookedUp[] = [];
+  /** The choices, yes-or-no values and worded steps that chose a branch. */
+  readonly choices = new Set<Variable>();
+  private readonly locals = new Map<string, Operand>();
   private readonly bound = new Map<Binding, Shown>();
   private readonly indexedAtCall = new Map<Binding, boolean>();
   private readonly roots = new Map<Shown, Operand>();
@@ -66,6 +69,7 @@ export class Explainer {
   constructor(
     private readonly frame: Frame,
     private readonly isTaken: (symbol: string) => boolean,
+    private readonly isWorded: (variable: Variable) => boolean,
   ) {}
 
   /** `result` names the root, where the whole term is one. */
@@ -83,8 +87,10 @@ export class Explainer {
         return { is: term.is, arg: this.explain(term.arg) };
       case 'binary':
         return this.operation(term);
-      case 'if':
-        return this.explain(this.decide(term.test) ? term.then : term.otherwise, result);
+      case 'if': {
+        const taken = this.explain(this.decide(term.test) ? term.then : term.otherwise, result);
+        return taken.is === 'literal' && taken.si === 0 ? { ...taken, passed: true } : taken;
+      }
       case 'function':
         return simplifiedCall(
           term.name,
@@ -162,9 +168,12 @@ export class Explainer {
   decide(test: Term): boolean {
     const holds = test.run(this.frame) as boolean;
     if (test.is === 'not') this.decide(test.arg);
+    if (test.is === 'variable') this.choices.add(test.variable);
     if (test.is !== 'binary') return holds;
     const { operator, left, right } = test;
-    if (isComparison(operator) && left.type.of === 'number') {
+    if (isComparison(operator) && left.is === 'variable' && (left.type.of !== 'number' || this.isWorded(left.variable))) {
+      this.choices.add(left.variable);
+    } else if (isComparison(operator) && left.type.of === 'number') {
       this.reasons.push({
         operator: holds ? operator : OPPOSITE[operator],
         left: this.solved(this.explain(left)),
@@ -204,7 +213,11 @@ export class Explainer {
       const value = this.explain(term);
       if (binding.role === 'parameter') return value.is === 'literal' ? { ...value, passed: true } : value;
       if (term.type.of !== 'number') return value;
+      // Two calls with the same arguments share their lines.
+      const key = `${binding.name} ${term.size} ${term.run(this.frame)}`;
+      if (this.locals.has(key)) return this.locals.get(key)!;
       const operand = this.operandFor(binding.name, term);
+      this.locals.set(key, operand);
       this.workings.push({ is: 'local', operand, shown: this.solved(value) });
       return operand;
     });

@@ -172,6 +172,7 @@ class Layout {
     if (only && notation === 'root') return { is: 'root', body: only };
     const body = only?.is === 'fence' && only.mark === '(' ? only.body : (only ?? joined(boxes, ','));
     if (notation && notation !== 'root') return fence(body, notation);
+    if (name === 'log10') return row({ is: 'word', text: 'log' }, symbolBox('_10'), fence(body));
     return name === '' ? fence(body) : row({ is: 'word', text: name }, fence(body));
   }
 }

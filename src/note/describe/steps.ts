@@ -1,7 +1,8 @@
 import { canonicalName } from '../../formula/names';
 import { type Derivation, derive } from '../../formula/print/derivation';
 import { newFrame, type Scalar, type Variable } from '../../formula/term';
-import { type Bilingual, both, type Text } from '../../message/text';
+import { type Bilingual, both, compose, type Text } from '../../message/text';
+import { ownerOf } from '../../sheet/context';
 import { own } from '../../sheet/entries';
 import { type Evaluation, rowName } from '../../sheet/evaluate';
 import type { SolverStep, Step } from '../../sheet/program';
@@ -39,9 +40,21 @@ export type StepBlock =
   | { readonly is: 'solver'; readonly number: number; readonly step: SolverStep }
   | { readonly is: 'heading' | 'text'; readonly text: Text };
 
-/** The row of a table that governs its checks; the first, if it has none. */
-export function governingRow({ checks }: Evaluation, table: string | undefined): number {
-  return governingCheck(checks.filter(({ check, row }) => row !== undefined && check.rows === table))?.row ?? 0;
+/** The row that the last step of the form `max(x)` or `min(x)` on a table picks. */
+function pickedRow({ program, values }: Evaluation, table: string | undefined): number | undefined {
+  for (const node of program.order.toReversed()) {
+    const term = node.is === 'step' && node.term.is === 'list-function' && /^(max|min)$/.test(node.term.name) ? node.term.args[0]! : undefined;
+    const list = term?.is === 'variable' && term.variable.rows === table ? values[term.variable.slot] : undefined;
+    const row = Array.isArray(list) ? list.indexOf(values[node.variables[0]!.slot]) : -1;
+    if (row >= 0) return row;
+  }
+  return undefined;
+}
+
+/** The row of a table that governs its checks, or else the one that a later step picks, or else the first. */
+export function governingRow(evaluation: Evaluation, table: string | undefined): number {
+  const onRows = evaluation.checks.filter(({ check, row }) => row !== undefined && check.rows === table);
+  return governingCheck(onRows)?.row ?? pickedRow(evaluation, table) ?? 0;
 }
 
 export function rowTitle(evaluation: Evaluation, table: string | undefined, row: number): Bilingual {
@@ -112,6 +125,15 @@ export function describeSteps(evaluation: Evaluation, chosenRows: Readonly<Recor
   return list.blocks;
 }
 
+function choiceText({ program, values }: Evaluation, variable: Variable, row: number): Bilingual {
+  const node = program.nodes.get(ownerOf(variable))!;
+  const field = node.is === 'input' ? node.fields[node.variables.indexOf(variable)] : undefined;
+  const whole = values[variable.slot];
+  const value = typeof whole === 'object' ? whole?.[row] : whole;
+  const shown = field?.choices.get(String(value)) ?? resultText(value, variable, node.is === 'step' ? node.definition.words : undefined);
+  return compose((pick, language) => `${pick(field?.label ?? node.definition.label ?? variable.name)}${language === 'en' ? ': ' : '：'}${pick(shown)}`);
+}
+
 export function deriveStep(evaluation: Evaluation, step: Step, row = 0): Derivation {
   const { values, program } = evaluation;
   const frame = { ...newFrame(values), row };
@@ -119,6 +141,8 @@ export function deriveStep(evaluation: Evaluation, step: Step, row = 0): Derivat
   const derivation = derive(term, step.variable, frame, {
     carried: step.definition.carry,
     isTaken: (symbol) => program.symbols.has(canonicalName(symbol)),
+    isWorded: ({ name }) => !!own(program.definition.steps, name)?.words,
+    choiceText: (variable) => choiceText(evaluation, variable, row),
   });
   if (!namesSolverResult(step, evaluation)) return derivation;
   return { ...derivation, equation: { ...derivation.equation, formula: undefined, substitution: undefined } };
@@ -150,12 +174,12 @@ export function roundingRemark(rounding: Rounding | undefined, carried = false):
   return carried ? both(`${en} and carried`, `${ja}（以降もこの値を使用）`) : both(en, ja);
 }
 
-/** The step's own reference, those of the formulas that it calls, and the rows that it looks up. */
+/** The choices and table rows behind a step, and its own reference or else those of the formulas that it calls. */
 export function referencesOf(
   { reference }: StepDefinition,
   derivation: Derivation | undefined,
   pick: (text: Text | undefined) => string,
 ): string[] {
   const looked = (derivation?.lookups ?? []).map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
-  return [...new Set([pick(reference), ...(derivation?.references ?? []).map(pick), ...looked])].filter(Boolean);
+  return [...new Set([...(derivation?.choices ?? []).map(pick), ...looked, ...(reference ? [reference] : (derivation?.references ?? [])).map(pick)])].filter(Boolean);
 }

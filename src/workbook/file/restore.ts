@@ -40,8 +40,12 @@ function inconsistency({ sections, shared, pictures = {} }: Workbook): Bilingual
     : undefined;
 }
 
-export function isWorkbookData(data: unknown): data is Record<string, unknown> {
+function isWorkbookData(data: unknown): data is Record<string, unknown> {
   return typeof data === 'object' && data !== null && 'format' in data && data.format === FORMAT;
+}
+
+export function damaged(cause: Bilingual, data: unknown): Damaged {
+  return new Damaged(cause, isWorkbookData(data) ? salvage(data) : undefined);
 }
 
 /** The one way in, for storage, files and links. */

@@ -1,7 +1,9 @@
 import type { Workbook } from '../schema';
+import { fromLinkForm, toLinkForm } from './link-form';
 import { BrokenLink, pack, unpack } from './packing';
-import { restoreWorkbook } from './restore';
-import { damagedText, tidied } from './text';
+import { damaged, restoreWorkbook } from './restore';
+import { readableStart } from './salvage';
+import { tidied } from './text';
 
 /** Beyond this, mail programs and chat tools start to cut links. */
 export const LONGEST_MAILED_LINK = 2000;
@@ -10,7 +12,7 @@ export const LONGEST_LINK = 1_000_000;
 
 /** The whole workbook stands in the fragment, which a browser sends to no server. */
 export function linkTo(workbook: Workbook, base: string): string {
-  return `${base.split('#')[0]}#/link/${pack(tidied(workbook))}`;
+  return `${base.split('#')[0]}#/link/${pack(toLinkForm(tidied(workbook)))}`;
 }
 
 /** The packed part of a whole link; undefined for any other text. */
@@ -20,8 +22,8 @@ export function payloadOf(link: string): string | undefined {
 
 export function readLinkPayload(payload: string): Workbook {
   try {
-    return restoreWorkbook(unpack(payload));
+    return restoreWorkbook(fromLinkForm(unpack(payload)));
   } catch (error) {
-    throw error instanceof BrokenLink ? damagedText(error.text, error.unpacked) : error;
+    throw error instanceof BrokenLink ? damaged(error.text, fromLinkForm(readableStart(error.unpacked))) : error;
   }
 }

@@ -1,11 +1,11 @@
 import { decodeText } from '../../message/decode';
 import { type Fault, fault } from '../../message/problem';
-import { type Bilingual, both } from '../../message/text';
+import { both } from '../../message/text';
 import { LIMITS } from '../limits';
 import { shownPictures } from '../pictures';
 import { FORMAT, type Workbook, workbookSchema } from '../schema';
-import { Damaged, isWorkbookData, restoreWorkbook } from './restore';
-import { readableStart, salvage } from './salvage';
+import { type Damaged, damaged, restoreWorkbook } from './restore';
+import { readableStart } from './salvage';
 
 export const FILE_EXTENSION = '.shosa.json';
 const LINE = 120;
@@ -49,10 +49,7 @@ export function looksLikeWorkbook(text: string): boolean {
   return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
 }
 
-export function damagedText(cause: Bilingual, text: string): Damaged {
-  const start = readableStart(text);
-  return new Damaged(cause, isWorkbookData(start) ? salvage(start) : undefined);
-}
+
 
 function syntaxFault(text: string, error: Error): Damaged {
   const conflict = text.search(/^<{7} /m);
@@ -72,7 +69,7 @@ function syntaxFault(text: string, error: Error): Damaged {
       ? both('The file is damaged: it is not valid JSON.', 'ファイルが破損しています。JSON として正しくありません。')
       : both(`The file breaks off at line ${line}; its end is missing.`, `ファイルが ${line} 行目で途切れています。`);
   }
-  return damagedText(cause, text.slice(0, position));
+  return damaged(cause, readableStart(text.slice(0, position)));
 }
 
 export function readWorkbook(content: string | Uint8Array): Workbook {
