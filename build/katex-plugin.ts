@@ -15,7 +15,10 @@ export function katexPlugin(): Plugin {
       if (/katex(\.min)?\.css/.test(id)) return source.replace(OLDER_FONTS, '');
       if (!id.endsWith('/katex/dist/katex.mjs')) return undefined;
       if (!source.includes(SET_ATTRIBUTE)) this.error('KaTeX no longer sets attributes as this plugin expects.');
-      return source.replaceAll(SET_ATTRIBUTE, `attr === "style" ? (node.style.cssText = this.attributes[attr]) : ${SET_ATTRIBUTE}`);
+      return source.replaceAll(
+        SET_ATTRIBUTE,
+        `attr === "style" ? (node.style.cssText = this.attributes[attr]) : ${SET_ATTRIBUTE}`,
+      );
     },
   };
 }

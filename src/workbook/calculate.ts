@@ -42,13 +42,17 @@ function unusedEntries({ inputs }: StoredEntries, { program }: Evaluation): Prob
 
 /** A sheet that only follows another's Sd and Ss would check both against one allowable stress state. */
 function unswitchedStates(caseName: string | undefined, evaluation: Evaluation): Problem[] {
-  const usual = caseName === 'Sd' || caseName === 'Ss' ? evaluation.program.definition.earthquakes?.[caseName] : undefined;
+  const usual =
+    caseName === 'Sd' || caseName === 'Ss' ? evaluation.program.definition.earthquakes?.[caseName] : undefined;
   const message = both(
     `This is not the setting that goes with ${caseName}. “Add the cases Sd and Ss” in the sheet's menu switches it with the earthquake.`,
     `${caseName} に対応する設定ではありません。シートのメニューの「Sd・Ss のケースを追加」で地震動とともに切り替えられます。`,
   );
-  const isOther = ([name, value]: [string, unknown]): boolean => typeof value !== 'number' && (valueOf(evaluation, name) ?? value) !== value;
-  return Object.entries(usual ?? {}).filter(isOther).map(([at]) => ({ severity: 'warning', at, message }));
+  const isOther = ([name, value]: [string, unknown]): boolean =>
+    typeof value !== 'number' && (valueOf(evaluation, name) ?? value) !== value;
+  return Object.entries(usual ?? {})
+    .filter(isOther)
+    .map(([at]) => ({ severity: 'warning', at, message }));
 }
 
 /** Works each link out when it is first needed, which orders the sheets and finds cycles. */

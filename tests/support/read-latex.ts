@@ -115,5 +115,5 @@ class Reader {
 
 /** The SI value of printed arithmetic. It shares nothing with the engine but the table of units. */
 export function readLatex(latex: string): number {
-  return new Reader(latex).whole();
+  return new Reader(latex.replaceAll(String.raw`\text{log}{}_{10}`, String.raw`\text{log10}`)).whole();
 }

@@ -21,7 +21,10 @@ function CheckRow({ result, width }: { result: CheckResult; width: number }): Re
   return (
     <div className="step check" id={`check-${id}`} data-check={id} ref={element}>
       <div className="step-head">
-        <span>{t(view.label)} {result.check.definition.part && <span className="tag">{t(result.check.definition.part)}</span>}</span>
+        <span>
+          {t(view.label)}{' '}
+          {result.check.definition.part && <span className="tag">{t(result.check.definition.part)}</span>}
+        </span>
         <small>
           {rows.length > 1 &&
             t(`worst of ${rows.length} rows; ${failing} not OK`, `${rows.length} 行中の最大、NG ${failing} 行`)}

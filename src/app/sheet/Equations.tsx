@@ -125,7 +125,11 @@ export function DerivationView({
           ))}
         </div>
       ))}
-      {isWorded ? <div className="math-line governing-equation">→ {result}</div> : <EquationView equation={derivation.equation} width={width} result={result} />}
+      {isWorded ? (
+        <div className="math-line governing-equation">→ {result}</div>
+      ) : (
+        <EquationView equation={derivation.equation} width={width} result={result} />
+      )}
     </>
   );
 }

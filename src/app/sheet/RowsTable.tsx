@@ -51,7 +51,9 @@ export function RowsTable({
                   <th scope="col" className="number">
                     {t('Ratio', '照査値')}
                   </th>
-                  <th scope="col" className="row-verdict">{t('Verdict', '判定')}</th>
+                  <th scope="col" className="row-verdict">
+                    {t('Verdict', '判定')}
+                  </th>
                 </>
               )}
             </tr>

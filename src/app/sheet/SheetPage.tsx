@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { Charts } from '../chart/Charts';
 import { useText } from '../language';
 import { Boundary } from '../ui/Boundary';
 import { Calculation } from './Calculation';
-import { Charts } from './Charts';
 import { Checks } from './Checks';
 import { SheetContext, type SheetSession } from './context';
 import { FigureCard } from './FigureCard';

@@ -66,7 +66,6 @@ export function StepRow({ view, width }: { view: StepView; width: number }): Rea
     </div>
   );
   if (derivation) {
-    
     content = <DerivationView derivation={derivation} isWorded={!!definition.words} width={width} result={result} />;
   } else if (isTypeset && step) {
     const general = row(symbolBox(step.variable.symbol), sign('='), layOut(generalForm(step.term)));

@@ -7,6 +7,7 @@ import { useText } from '../language';
 import { navigate } from '../router';
 import { goToLine } from '../sheet/context';
 import { onSolved } from '../solvers/host';
+import { SolverStatus } from '../solvers/SolverStatus';
 import { Boundary } from '../ui/Boundary';
 import { DialogHost } from '../ui/dialogs';
 import { Loading, Page } from '../ui/Page';
@@ -106,6 +107,7 @@ export function WorkbookScreen({ store, kind, id, path: written }: Props): React
             </Boundary>
           </main>
         </div>
+        <SolverStatus />
         <DialogHost />
       </Page>
     </DocumentContext>

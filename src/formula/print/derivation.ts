@@ -47,7 +47,8 @@ const ZERO: Box = { is: 'quantity', digits: '0', unit: NO_UNIT };
 function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
   const outcome = outcomeOf(result, carried);
   const restated = (shown.is === 'literal' || shown.is === 'operand') && shown.unit.text === result.unit.text;
-  const isValue = shown.is === 'literal' && (restated || shown.si === 0) && Number(shown.digits) === Number(outcome.text);
+  const isValue =
+    shown.is === 'literal' && (restated || shown.si === 0) && Number(shown.digits) === Number(outcome.text);
   return {
     ...outcome,
     symbol: symbolBox(result.symbol, result.name),
@@ -119,6 +120,8 @@ export function derive(
       (reason, index, all) => !all.slice(index + 1, index + REASONS_COMPARED).some((later) => implies(later, reason)),
     )
     .map(reasonOf);
-  const choices = choiceText ? [...explainer.choices].filter((choice) => isWorded(choice) || !hasOperand(shown)).map(choiceText) : [];
+  const choices = choiceText
+    ? [...explainer.choices].filter((choice) => isWorded(choice) || !hasOperand(shown)).map(choiceText)
+    : [];
   return { reasons, workings, equation, choices, references: [...explainer.references], lookups: explainer.lookups };
 }

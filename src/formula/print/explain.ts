@@ -171,7 +171,11 @@ export class Explainer {
     if (test.is === 'variable') this.choices.add(test.variable);
     if (test.is !== 'binary') return holds;
     const { operator, left, right } = test;
-    if (isComparison(operator) && left.is === 'variable' && (left.type.of !== 'number' || this.isWorded(left.variable))) {
+    if (
+      isComparison(operator) &&
+      left.is === 'variable' &&
+      (left.type.of !== 'number' || this.isWorded(left.variable))
+    ) {
       this.choices.add(left.variable);
     } else if (isComparison(operator) && left.type.of === 'number') {
       this.reasons.push({

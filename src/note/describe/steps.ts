@@ -43,7 +43,10 @@ export type StepBlock =
 /** The row that the last step of the form `max(x)` or `min(x)` on a table picks. */
 function pickedRow({ program, values }: Evaluation, table: string | undefined): number | undefined {
   for (const node of program.order.toReversed()) {
-    const term = node.is === 'step' && node.term.is === 'list-function' && /^(max|min)$/.test(node.term.name) ? node.term.args[0]! : undefined;
+    const term =
+      node.is === 'step' && node.term.is === 'list-function' && /^(max|min)$/.test(node.term.name)
+        ? node.term.args[0]!
+        : undefined;
     const list = term?.is === 'variable' && term.variable.rows === table ? values[term.variable.slot] : undefined;
     const row = Array.isArray(list) ? list.indexOf(values[node.variables[0]!.slot]) : -1;
     if (row >= 0) return row;
@@ -130,8 +133,13 @@ function choiceText({ program, values }: Evaluation, variable: Variable, row: nu
   const field = node.is === 'input' ? node.fields[node.variables.indexOf(variable)] : undefined;
   const whole = values[variable.slot];
   const value = typeof whole === 'object' ? whole?.[row] : whole;
-  const shown = field?.choices.get(String(value)) ?? resultText(value, variable, node.is === 'step' ? node.definition.words : undefined);
-  return compose((pick, language) => `${pick(field?.label ?? node.definition.label ?? variable.name)}${language === 'en' ? ': ' : '：'}${pick(shown)}`);
+  const shown =
+    field?.choices.get(String(value)) ??
+    resultText(value, variable, node.is === 'step' ? node.definition.words : undefined);
+  return compose(
+    (pick, language) =>
+      `${pick(field?.label ?? node.definition.label ?? variable.name)}${language === 'en' ? ': ' : '：'}${pick(shown)}`,
+  );
 }
 
 export function deriveStep(evaluation: Evaluation, step: Step, row = 0): Derivation {
@@ -181,5 +189,11 @@ export function referencesOf(
   pick: (text: Text | undefined) => string,
 ): string[] {
   const looked = (derivation?.lookups ?? []).map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
-  return [...new Set([...(derivation?.choices ?? []).map(pick), ...looked, ...(reference ? [reference] : (derivation?.references ?? [])).map(pick)])].filter(Boolean);
+  return [
+    ...new Set([
+      ...(derivation?.choices ?? []).map(pick),
+      ...looked,
+      ...(reference ? [reference] : (derivation?.references ?? [])).map(pick),
+    ]),
+  ].filter(Boolean);
 }

@@ -13,7 +13,11 @@ function shortEntry(entry: unknown): unknown {
 }
 
 function wholeEntry(short: unknown): unknown {
-  return Array.isArray(short) ? { value: '', link: short[0] } : isData(short) ? short : { value: short, confirmed: true };
+  return Array.isArray(short)
+    ? { value: '', link: short[0] }
+    : isData(short)
+      ? short
+      : { value: short, confirmed: true };
 }
 
 /** Names apart from their values: a run of names is then one match for deflate. */
@@ -23,18 +27,29 @@ function toColumns(record: unknown, change: (item: unknown) => unknown): unknown
 
 function fromColumns(columns: unknown, change: (item: unknown) => unknown): unknown {
   const [names, items] = Array.isArray(columns) ? (columns as unknown[]) : [];
-  return Array.isArray(names) && Array.isArray(items) ? Object.fromEntries(items.map((item, index) => [String(names[index]), change(item)])) : null;
+  return Array.isArray(names) && Array.isArray(items)
+    ? Object.fromEntries(items.map((item, index) => [String(names[index]), change(item)]))
+    : null;
 }
 
 /** Applies `convert` to the inputs of sheets and load cases, and to the values of results. Whatever else it meets, it leaves. */
 function converted(workbook: unknown, convert: typeof toColumns, entry: (entry: unknown) => unknown): unknown {
-  const each = (list: unknown, change: (item: Data) => Data): unknown => (Array.isArray(list) ? list.map((item) => (isData(item) ? change(item) : item)) : list);
+  const each = (list: unknown, change: (item: Data) => Data): unknown =>
+    Array.isArray(list) ? list.map((item) => (isData(item) ? change(item) : item)) : list;
   const withInputs = (owner: Data): Data => ({ ...owner, inputs: convert(owner.inputs, entry) });
-  const section = (own: Data): Data => (own.type === 'sheet' ? { ...withInputs(own), cases: each(own.cases, withInputs) } : own);
-  const records = (list: unknown): unknown => each(list, (record) => ({ ...record, values: convert(record.values, (text) => text) }));
+  const section = (own: Data): Data =>
+    own.type === 'sheet' ? { ...withInputs(own), cases: each(own.cases, withInputs) } : own;
+  const records = (list: unknown): unknown =>
+    each(list, (record) => ({ ...record, values: convert(record.values, (text) => text) }));
   if (!isData(workbook)) return workbook;
   const { sections, results } = workbook;
-  return { ...workbook, sections: each(sections, section), results: isData(results) ? Object.fromEntries(Object.entries(results).map(([id, list]) => [id, records(list)])) : results };
+  return {
+    ...workbook,
+    sections: each(sections, section),
+    results: isData(results)
+      ? Object.fromEntries(Object.entries(results).map(([id, list]) => [id, records(list)]))
+      : results,
+  };
 }
 
 /** The same content in a form that packs a fifth smaller. */

@@ -49,8 +49,6 @@ export function looksLikeWorkbook(text: string): boolean {
   return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
 }
 
-
-
 function syntaxFault(text: string, error: Error): Damaged {
   const conflict = text.search(/^<{7} /m);
   const position = conflict >= 0 ? conflict : Number(/position (\d+)/.exec(error.message)?.[1] ?? text.length);
