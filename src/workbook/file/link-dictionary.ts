@@ -17,8 +17,6 @@ export const LINK_DICTIONARY = [
   `"sheet":"annular-plate","version":1,"inputs":${names('edge load r_o r_i t P E nu f_b f_s')}"outer-fixed","uniform",`,
   `"sheet":"bolt-tension","version":1,"inputs":${names('P n d pitch M_r M_theta D l f_t')}"picks":{"size":"m "steel":"ss400"}},`,
   `"sheet":"pipe-stub","version":1,"inputs":${names('D_i t L t_f W P_1 P_2 P_3 M_f f_b f_s')}`,
-    'c p p_dw F y_F M g m_a p_v P_i F_h P_dw P a b beta A p kappa M_0 M_r M_theta M_theta_b M Z sigma tau D c_w w',
-  ),
   ...[
     'c p p_dw F y_F M g m_a p_v',
     'P_i F_h P_dw P',
