@@ -47,6 +47,8 @@ describe('text in columns', () => {
     ['Japanese', '\ufeff波形 1\n時刻(ms)\t加速度（ガル）\n０\t０\n10\t１．５\n20\t−2.25\n30\t0.5', 0.01, 'gal'],
     ['Fortran, comments, gaps', '# in g\n0 0D0\n\n# more\n0.01 .15D+01\n0.02 -2.25\n0.03 5e-1\n', 0.01, 'G'],
     ['empty cells at the end', '0,0,,\n0.01,1.5,,\n0.02,-2.25,,\n0.03,0.5,,\n,,,', 0.01, undefined],
+    ['the time last', 'a (g),time\n0,0\n1.5,0.01\n-2.25,0.02\n0.5,0.03', 0.01, 'G'],
+    ['remarks', 't,a (gal),note\n0,0,ok\n0.01,1.5\n0.02,-2.25,peak\n0.03,0.5', 0.01, 'gal'],
     ['numbered samples', '1,0\n2,1.5\n3,-2.25\n4,0.5', undefined, undefined],
     ['a factor on the unit', 't,a (0.1 gal)\n0,0\n0.01,1.5\n0.02,-2.25\n0.03,0.5', 0.01, undefined],
   ])('%s', (_, text, dt, unit) => {
@@ -97,6 +99,7 @@ test.each([
   ['1\n#N/A\n2', 'Line 2: “#N/A”'],
   ['0\t1,234.5\n0.01\t2', 'Line 1: “1,234.5”'],
   ['1\n1e999', 'Line 2'],
+  ['acc\nNaN\n1\n2', 'Line 2: “NaN”'],
   ['hello', 'No line of numbers'],
   ['1', 'at least two'],
   [knet('1 2', 'unknown'), 'Line 14: “Scale Factor”'],

@@ -31,7 +31,8 @@ function axisProps(chart: ChartData, key: 'x' | 'y'): object {
     ticks,
     tick: TICK,
     tickFormatter: tickText,
-    allowDataOverflow: true,
+    // It clips, and would halve a point at the end of the axis.
+    allowDataOverflow: chart[key].min !== undefined || chart[key].max !== undefined,
     scale: chart[key].log ? 'log' : 'linear',
   };
 }
@@ -39,6 +40,8 @@ function axisProps(chart: ChartData, key: 'x' | 'y'): object {
 /** `across` is the coordinate that runs across the page. */
 function marks(chart: ChartData, across: 'x' | 'y', t: Translate): ReactNode {
   const up = across === 'x' ? 'y' : 'x';
+  const { min, max } = scaleOf(chart, across);
+  const middle = chart[across].log ? Math.sqrt(min * max) : (min + max) / 2;
   return chart.marks.map((mark, index) => {
     const [x, y] = [mark[across], mark[up]];
     const label = { ...TICK, fill: INK, value: t(mark.label) };
@@ -53,7 +56,7 @@ function marks(chart: ChartData, across: 'x' | 'y', t: Translate): ReactNode {
           stroke="#fff"
           label={{
             ...label,
-            position: x > (scaleOf(chart, across).min + scaleOf(chart, across).max) / 2 ? 'left' : 'right',
+            position: x > middle ? 'left' : 'right',
           }}
         />
       );

@@ -101,7 +101,7 @@ sections:
     name: { en: Floor spectrum, ja: 床応答曲線 }
     sheet: response-spectrum
     inputs:
-      record: { link: "building.a_floor / 1 [m/s^2]" }
+      record: { link: building.floor_record }
       dt: { link: building.dt }
       h: 0.02
       T_e: { link: shared.T_e }

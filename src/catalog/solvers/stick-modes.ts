@@ -42,7 +42,7 @@ const solver: Solver = {
   results: {
     ...lists({ T: 's', h: '', beta: '', m_eff: 'kg', S_a: 'm/s^2', shape: '' }),
     ...lists({ line_1: '', line_2: '', line_3: '', line_T: 's', line_S: 'm/s^2' }),
-    ...numbers({ m_total: 'kg', shape_base: '', Q_base: 'N', M_base: 'N*m' }),
+    ...numbers({ T_1: 's', m_total: 'kg', shape_base: '', Q_base: 'N', M_base: 'N*m' }),
     ...ENVELOPE_RESULTS,
   },
   equations: equations(
@@ -75,6 +75,7 @@ const solver: Solver = {
     const line = (index: number): number[] => stations.map(({ node }) => functions[index]?.[node] ?? 0);
     return {
       T,
+      T_1: T[0]!,
       h: modes.map(({ h }) => h),
       beta: functions.map(largestSigned),
       m_eff: modes.map(({ participation }) => participation ** 2),

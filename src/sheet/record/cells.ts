@@ -15,6 +15,7 @@ export interface Cells {
 const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|!)/;
 /** A line of digits alone, or one that starts with a number and a delimiter: a fault in it is no heading. */
 const DATA = /^(?=.*\d)[-+\d.,;|ed"\s]+$|^"?[-+]?[\d.,]*\d[\d.]*"?[,;|\t]/i;
+const NO_VALUE = /^"?(nan|[-+]?inf(inity)?|#?n\/a|#[A-Z/0]+[!?])(?![a-z])/i;
 
 /** A comma separates columns, unless another delimiter leaves numbers that have it as their decimal mark. */
 function delimiterOf(data: readonly string[]): string {
@@ -38,14 +39,22 @@ function splitter(delimiter: string): (line: string) => string[] {
   };
 }
 
+/** Where columns of remarks begin, which hold no digit on any line. */
+function widthOfNumbers(rows: readonly (readonly string[])[]): number | undefined {
+  const width = rows.reduce((most, cells) => Math.max(most, cells.findLastIndex((cell) => /\d/.test(cell)) + 1), 1);
+  return rows.some(({ length }) => length > width) ? width : undefined;
+}
+
 export function cellsOf(lines: readonly string[]): Cells {
   const filled = [...lines.keys()].filter((line) => /[^\s,;|"]/.test(lines[line]!));
-  const first = filled.find((line) => DATA.test(lines[line]!));
+  const first = filled.find((line) => DATA.test(lines[line]!) || NO_VALUE.test(lines[line]!));
   if (first === undefined) throw fault('No line of numbers was found.', '数値の行が見つかりません。');
   const header = filled.filter((line) => line < first).map((line) => lines[line]!.replace(COMMENT, '').trim());
   const data = filled.filter((line) => line >= first && !COMMENT.test(lines[line]!));
   const split = splitter(delimiterOf(data.map((line) => lines[line]!)));
-  const texts = data.map((line) => split(lines[line]!));
+  const whole = data.map((line) => split(lines[line]!));
+  const kept = widthOfNumbers(whole);
+  const texts = whole.map((cells) => cells.slice(0, kept));
   const has = (mark: string): boolean => texts.some((cells) => cells.some((cell) => cell.includes(mark)));
   const hasDecimalComma = has(',') && !has('.');
   const rows = texts.map((cells, row) => {
@@ -65,6 +74,6 @@ export function cellsOf(lines: readonly string[]): Cells {
     );
   }
   const last = header.at(-1) ?? '';
-  const headings = width === 1 ? [last] : split(last.replace(/ +(?=[([])/g, ''));
+  const headings = width === 1 && kept === undefined ? [last] : split(last.replace(/ +(?=[([])/g, '')).slice(0, kept);
   return { rows, header, headings: headings.length === width ? headings : [], hasDecimalComma };
 }

@@ -6,14 +6,20 @@ import { type Channel, lineFault, notANumber, type RecordFile, unitIn } from './
 const TIME_TOLERANCE = 0.3;
 const TIME_HEADING = /^(t|time|sec|seconds?)(?![a-z])|^時間|^時刻/i;
 
-function isTime({ rows, headings }: Cells): boolean {
-  if (rows[0]!.values.length < 2 || rows.length < 2) return false;
-  const rising = rows.filter(({ values }, row) => row > 0 && values[0]! > rows[row - 1]!.values[0]!).length;
-  return TIME_HEADING.test(headings[0] ?? '') || rising >= 0.75 * (rows.length - 1);
+function rises({ rows }: Cells, column: number): boolean {
+  const rising = rows.filter(({ values }, row) => row > 0 && values[column]! > rows[row - 1]!.values[column]!).length;
+  return rising >= 0.75 * (rows.length - 1);
 }
 
-function evenStep({ rows }: Cells): number {
-  const times = rows.map(({ values }) => values[0]!);
+/** The column that is headed as a time, or else a first one that rises; −1 for none. */
+function timeColumn(cells: Cells): number {
+  if (cells.rows[0]!.values.length < 2 || cells.rows.length < 2) return -1;
+  const headed = cells.headings.findIndex((heading) => TIME_HEADING.test(heading));
+  return headed < 0 && rises(cells, 0) ? 0 : headed;
+}
+
+function evenStep({ rows }: Cells, column: number): number {
+  const times = rows.map(({ values }) => values[column]!);
   const steps = times.slice(1).map((time, row) => time - times[row]!);
   const usual = steps.toSorted((a, b) => a - b)[Math.floor((steps.length - 1) / 2)]!;
   const step = (times.at(-1)! - times[0]!) / steps.length;
@@ -33,7 +39,8 @@ function secondsOf(step: number, heading = ''): number | undefined {
   return step < 1 || /(?<![a-z])(s|sec|seconds?)(?![a-z])|秒/i.test(heading) ? step : undefined;
 }
 
-function remarksOn({ rows, header, hasDecimalComma }: Cells, hasTime: boolean): Bilingual[] {
+function remarksOn(cells: Cells, hasTime: boolean): Bilingual[] {
+  const { rows, header, hasDecimalComma } = cells;
   const remarks = [];
   const skipped = rows.at(-1)!.line - rows[0]!.line + 1 - rows.length;
   if (header.length > 0) {
@@ -49,6 +56,10 @@ function remarksOn({ rows, header, hasDecimalComma }: Cells, hasTime: boolean): 
       ),
     );
   }
+  if (!hasTime && rows.length > 10 && rises(cells, 0))
+    remarks.push(
+      both('The values keep rising. They may be times.', '値が増加し続けています。時刻の列ではありませんか。'),
+    );
   return remarks;
 }
 
@@ -56,7 +67,8 @@ function remarksOn({ rows, header, hasDecimalComma }: Cells, hasTime: boolean): 
 export function readColumns(lines: readonly string[]): RecordFile {
   const cells = cellsOf(lines);
   const { rows, header, headings } = cells;
-  const [width, hasTime] = [rows[0]!.values.length, isTime(cells)];
+  const [width, time] = [rows[0]!.values.length, timeColumn(cells)];
+  const hasTime = time >= 0;
   const isWhole = rows.at(-1)!.values.length === width;
   if (hasTime && !isWhole) throw notANumber(rows.at(-1)!.line, '');
   const commonUnit = unitIn(header.slice(0, headings.length > 1 ? -1 : undefined).join('\n'));
@@ -65,7 +77,8 @@ export function readColumns(lines: readonly string[]): RecordFile {
     unit: unitIn(headings[index] ?? '') ?? commonUnit,
     samples: rows.map(({ values }) => values[index]!),
   });
-  const columns = isWhole && rows.length > 1 ? [...Array(width).keys()].slice(hasTime ? 1 : 0).map(column) : [];
+  const columns =
+    isWhole && rows.length > 1 ? [...Array(width).keys()].filter((index) => index !== time).map(column) : [];
   const runOn: Channel = {
     name: both('All values, line by line', 'すべての値（行の順）'),
     unit: commonUnit,
@@ -73,7 +86,7 @@ export function readColumns(lines: readonly string[]): RecordFile {
   };
   return {
     format: hasTime ? both('Text with a column of times', 'テキスト（時刻の列あり）') : both('Text', 'テキスト'),
-    dt: hasTime ? secondsOf(evenStep(cells), headings[0]) : undefined,
+    dt: hasTime ? secondsOf(evenStep(cells, time), headings[time]) : undefined,
     channels: hasTime || (width === 1 && rows.length > 1) ? columns : [...columns, runOn],
     remarks: remarksOn(cells, hasTime),
   };

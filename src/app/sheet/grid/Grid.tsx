@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type ClipboardEvent, type CSSProperties, type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Scalar } from '../../../formula/term';
 import { entryOf, own, withTyped } from '../../../sheet/entries';
@@ -19,6 +19,8 @@ import { cellOf, emptyRow, pastedBlock, type Row, rowsOf, withCells } from './ro
 import './grid.css';
 
 const LONG_LIST = 8;
+const MANY_COLUMNS = 8;
+const WIDEST_CELL = 18;
 
 /** A list or table input, edited as in a spreadsheet. */
 export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): ReactNode {
@@ -87,6 +89,7 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
         <TextField
           {...props}
           className={field.of}
+          style={{ '--characters': Math.min(String(value).length, WIDEST_CELL) } as CSSProperties}
           readOnly={isFixed}
           value={String(value)}
           onPaste={(event) => onPaste(event, row, column)}
@@ -99,7 +102,10 @@ export function Grid({ input, isLinked }: { input: Input; isLinked: boolean }): 
   };
 
   return (
-    <div className={`grid ${input.shape} ${paging.count > LONG_LIST ? 'long' : ''}`} ref={element}>
+    <div
+      className={`grid ${input.shape} ${paging.count > LONG_LIST ? 'long' : ''} ${fields.length > MANY_COLUMNS ? 'dense' : ''}`}
+      ref={element}
+    >
       <Scroller label={t(input.definition.label ?? name)}>
         <table>
           <thead>

@@ -41,8 +41,8 @@ export function RecordForm({ record, file, fileName, onClose }: Props): ReactNod
   const imported = useMemo(() => {
     if (!channel || unitText === undefined || dt === undefined) return undefined;
     const [{ samples }, unit] = [channel, parseUnit(unitText)];
-    return { samples, unit, dt, summary: summarize(samples, dt, unit.scale, record.unit) };
-  }, [channel, unitText, dt, record]);
+    return { samples, unit, dt, summary: summarize(samples, dt, unit.scale, unit) };
+  }, [channel, unitText, dt]);
   const most = record.samples.definition.max_rows ?? MOST_ROWS;
   const count = channel?.samples.length ?? 0;
   const linked = [record.dt, record.scale].flatMap((input) => (input && originOf?.(input) ? [input.name] : []));

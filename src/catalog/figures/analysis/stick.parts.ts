@@ -61,7 +61,7 @@ function drawBase(sketch: Sketch, values: FigureValues, [x, y]: Point, half: num
   sketch.rect(x - half, y - 4, 2 * half, 8, { fill: 'concrete', name: 'm_0' });
   sketch.spring([x + half, y], [x + half + 34, y], { pen: 'thin', name: 'K_s' });
   sketch.wall([x + half + 34, y + 30], [x + half + 34, y - 10]);
-  sketch.symbol([x + half + 17, y - 16], 'K_s');
+  sketch.symbol([x + half + 17, y + 16], 'K_s');
   for (const side of [-1, 1])
     sketch.spring([x + side * (half - 6), y + 4], [x + side * (half - 6), y + 30], { pen: 'thin', name: 'K_r' });
   sketch.symbol([x, y + 16], 'K_r');

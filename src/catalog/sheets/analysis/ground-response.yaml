@@ -78,11 +78,11 @@ inputs:
     help: { en: "The unit of the samples times any factor on them: 1 gal, 1 G, or 2 gal for a record in gal at twice its size.", ja: データの単位に倍率を掛けた値です（1 gal、1 G、gal のデータを 2 倍するなら 2 gal）。 }
   dt: { default: 0.01 s, above: 0, symbol: Δt, label: { en: Sampling interval, ja: 時間刻み } }
   motion:
-    label: { en: "The record, at the top of the half-space, is", ja: 入力地震動の種類 }
+    label: { en: Where the record applies, ja: 入力地震動の種類 }
     default: outcrop
     choices:
-      outcrop: { en: On an outcrop (2E), ja: 解放基盤波（2E） }
-      within: { en: Within the ground (E + F), ja: 地中波（E+F） }
+      outcrop: { en: Rock outcrop (2E), ja: 解放基盤波（2E） }
+      within: { en: Under the layers (E + F), ja: 地中波（E+F） }
   freqs:
     heading: { en: Output, ja: 出力 }
     label: { en: Frequencies at which to list the amplification, ja: 伝達関数の振動数 }
@@ -139,6 +139,7 @@ steps:
   f: { heading: { en: Amplification, ja: 伝達関数 }, formula: ground.f, unit: Hz, label: { en: Frequency, ja: 振動数 } }
   amp: { formula: ground.amp, symbol: A, label: { en: Amplification to the surface, ja: 地表の増幅率 } }
   a_surface: { formula: ground.a_surface, unit: m/s^2, tabulated: false, label: { en: Surface motion, ja: 地表の加速度時刻歴 } }
+  surface_record: { formula: "a_surface / 1 [m/s^2]", tabulated: false, label: { en: Surface motion as a record in m/s², ja: 地表の時刻歴データ（m/s² 単位） } }
 
 checks:
   - { id: strain, test: gamma_peak <= gamma_a, label: { en: Strain within the method's range, ja: 適用範囲内のひずみ } }

@@ -17,8 +17,8 @@ inputs:
     record: { dt: dt, scale: scale }
     min_rows: 2
     help:
-      en: For a floor spectrum, link this to a_floor / 1 [m/s^2] of a time history, with the same sampling interval and a unit of 1 m/s².
-      ja: 床応答曲線を作るには、時刻歴応答解析の a_floor / 1 [m/s^2] にリンクし、時間刻みを揃え、単位を 1 m/s² にします。
+      en: For a floor spectrum, link this to a time history's floor motion, link the sampling interval too, and keep the unit at 1 m/s².
+      ja: 床応答曲線を作るには、時刻歴応答解析の床応答の時刻歴データと時間刻みをリンクし、単位を 1 m/s² にします。
     default: [
       0, -0.018, -0.05, -0.086, -0.116, -0.122, -0.086, 0.009, 0.165, 0.353, 0.515, 0.577, 0.489, 0.252, -0.07, -0.375, -0.571,
       -0.617, -0.54, -0.409, -0.298, -0.247, -0.25, -0.276, -0.291, -0.277, -0.228, -0.153, -0.064, 0.014, 0.046, -0.002, -0.133,
@@ -59,7 +59,7 @@ inputs:
     max_rows: 1000
     default: [0.02, 0.03, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11, 0.12, 0.135, 0.15, 0.165, 0.18, 0.2, 0.22, 0.24, 0.27, 0.3, 0.33, 0.36, 0.4, 0.45, 0.5, 0.6, 0.7, 0.85, 1, 1.5, 2]
   T_e: { heading: { en: Equipment, ja: 機器 }, default: 0.14 s, above: 0, label: { en: Period of the equipment, ja: 機器の固有周期 } }
-  C_a: { default: 2, above: 0, label: { en: Seismic coefficient that it is designed for, ja: 設計震度 } }
+  C_a: { default: 2, above: 0, label: { en: Design seismic coefficient, ja: 設計震度 } }
 
 steps:
   spectrum:
@@ -67,8 +67,8 @@ steps:
     label: { en: Response of an oscillator, ja: 1質点系の応答 }
     reference: { en: "Nigam and Jennings, 1969", ja: Nigam・Jennings（1969） }
     text:
-      en: u, v and a are relative to the floor, whose acceleration is a_g. Each step is solved exactly.
-      ja: u、v、a は床に対する相対変位・速度・加速度、a_g は床の加速度である。各ステップを厳密解で解く。
+      en: u, v and a are relative to the floor, whose acceleration is on the right. Each step is solved exactly.
+      ja: u、v、a は床に対する相対変位・速度・加速度、右辺は床の加速度である。各ステップを厳密解で解く。
     with: { record: record, scale: scale, dt: dt, periods: periods, h: h, b: b, T_e: T_e }
   a_peak: { formula: spectrum.a_peak, unit: m/s^2, label: { en: Peak acceleration, ja: 最大加速度 } }
   T: { heading: { en: Spectra, ja: 応答スペクトル }, formula: spectrum.T, unit: s, label: { en: Period, ja: 周期 } }
@@ -136,8 +136,8 @@ charts:
       - { x: T, y: S_a, label: { en: As computed, ja: 拡幅前 } }
       - { x: T, y: S_b, label: { en: Broadened, ja: 拡幅後 } }
     marks:
-      - { x: T_e }
-      - { x: T_e, y: S_e, label: { en: Equipment, ja: 機器 } }
+      - { x: T_e, label: { en: Equipment, ja: 機器 } }
+      - { x: T_e, y: S_e }
   - title: { en: Input motion, ja: 入力加速度 }
     x: { unit: s, label: { en: Time, ja: 時間 } }
     y: { unit: m/s^2, label: { en: Acceleration, ja: 加速度 } }

@@ -26,7 +26,7 @@ inputs:
       link:
         default: beam
         label: { en: Kind of link, ja: 部材の種類 }
-        help: { en: "A beam uses E, G, A_s and I. A spring uses k, and its mass does not turn.", ja: はりは E、G、A_s、I を使います。ばねは k を使い、その質点は回転しません。 }
+        help: { en: "A beam uses E, G, I and the shear area. A spring uses k, and its mass does not turn.", ja: はりは E、G、I とせん断断面積を使います。ばねは k を使い、その質点は回転しません。 }
         choices:
           beam: { en: Beam, ja: 曲げせん断はり }
           spring: { en: Spring, ja: せん断ばね }
@@ -83,9 +83,9 @@ inputs:
     label: { en: Combination of modes, ja: モードの重ね合わせ }
     default: srss
     choices:
-      srss: { en: Root of the sum of squares (SRSS), ja: 二乗和平方根（SRSS） }
-      cqc: { en: Complete quadratic (CQC), ja: 完全二次結合（CQC） }
-      abs: { en: Sum of magnitudes (ABS), ja: 絶対値和（ABS） }
+      srss: { en: SRSS (root of squares), ja: 二乗和平方根（SRSS） }
+      cqc: { en: CQC (complete quadratic), ja: 完全二次結合（CQC） }
+      abs: { en: ABS (sum of magnitudes), ja: 絶対値和（ABS） }
   ratio_min: { heading: { en: Criteria, ja: 判定基準 }, default: 0.9, min: 0, max: 1, symbol: mu_min, label: { en: Least effective mass ratio, ja: 有効質量比の下限 } }
   u_a: { default: 150 mm, above: 0, label: { en: Allowable displacement, ja: 許容変位 } }
 
@@ -94,8 +94,8 @@ steps:
     solver: stick-modes
     label: { en: Modes and their combination, ja: 固有値解析とモードの重ね合わせ }
     text:
-      en: M and K are the mass and stiffness matrices, r is 1 on each sway, and k_e and h_e belong to one link or ground spring. R_j is any result in mode j.
-      ja: M、K は質量・剛性マトリクス、r は水平成分が 1 のベクトル、k_e、h_e は各部材・地盤ばねの剛性と減衰定数、R_j は j 次モードの応答値である。
+      en: M and K are the mass and stiffness matrices, r is 1 on each sway, j counts the modes and e the links and ground springs. R is any result.
+      ja: M、K は質量・剛性マトリクス、r は水平成分が 1 のベクトル、添字 j は次数、e は各部材・地盤ばね、R は任意の応答値である。
     with:
       z: masses.z
       m: masses.m
@@ -126,7 +126,7 @@ steps:
   beta: { formula: stick.beta, round: nearest 3, label: { en: Participation factor, ja: 刺激係数 } }
   m_eff: { formula: stick.m_eff, unit: t, label: { en: Effective mass, ja: 有効質量 } }
   S_a: { formula: stick.S_a, unit: m/s^2, label: { en: Spectral acceleration, ja: 応答加速度 } }
-  T_1: { formula: "at(T, 1)", unit: s, round: nearest 3, headline: true, label: { en: First period, ja: 1次固有周期 } }
+  T_1: { formula: stick.T_1, unit: s, round: nearest 3, headline: true, label: { en: First period, ja: 1次固有周期 } }
   m_total: { formula: stick.m_total, unit: t, label: { en: Total mass that moves, ja: 全質量 } }
   mass_ratio: { formula: sum(m_eff) / m_total, round: nearest 3, symbol: mu, label: { en: Effective mass ratio, ja: 累積有効質量比 } }
   shape:
@@ -153,7 +153,7 @@ limits:
     at: spectrum
     message: { en: Each period must be longer than the one before., ja: 周期は前の行より長くしてください。 }
 warnings:
-  - when: base == "sway-rocking" and masses.link == "spring"
+  - when: base == "sway-rocking" and any(masses.link == "spring")
     at: masses
     message:
       en: A spring passes no overturning moment to what it stands on, so it does not rock the base. For a shear building that rocks, use beams with a large I.

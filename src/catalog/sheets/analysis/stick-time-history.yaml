@@ -26,7 +26,7 @@ inputs:
       link:
         default: beam
         label: { en: Kind of link, ja: 部材の種類 }
-        help: { en: "A beam uses E, G, A_s and I. A spring uses k, and its mass does not turn.", ja: はりは E、G、A_s、I を使います。ばねは k を使い、その質点は回転しません。 }
+        help: { en: "A beam uses E, G, I and the shear area. A spring uses k, and its mass does not turn.", ja: はりは E、G、I とせん断断面積を使います。ばねは k を使い、その質点は回転しません。 }
         choices:
           beam: { en: Beam, ja: 曲げせん断はり }
           spring: { en: Spring, ja: せん断ばね }
@@ -115,8 +115,8 @@ steps:
     solver: stick-time-history
     label: { en: Equation of motion and its integration, ja: 運動方程式と数値積分 }
     text:
-      en: u, v and a are relative to the ground, and a prime marks the next step. r is 1 on each sway; k_e and h_e belong to one link or ground spring. C is the chosen damping over all modes, plus the dashpots.
-      ja: u、v、a は地盤に対する相対変位・速度・加速度で、′ は次のステップの値を表す。r は水平成分が 1 のベクトル、k_e、h_e は各部材・地盤ばねの剛性と減衰定数である。C は、選択した減衰（全モード）に地盤減衰係数を加えたものである。
+      en: u, v and a are relative to the ground, and a prime marks the next step. r is 1 on each sway; j counts the modes and e the links and ground springs. C is the chosen damping over all modes, plus the dashpots.
+      ja: u、v、a は地盤に対する相対変位・速度・加速度で、′ は次のステップの値を表す。r は水平成分が 1 のベクトル、添字 j は次数、e は各部材・地盤ばねである。C は、選択した減衰（全モード）に地盤減衰係数を加えたものである。
     with:
       z: masses.z
       m: masses.m
@@ -165,6 +165,7 @@ steps:
   Q_spring: { when: *springs, otherwise: 0, formula: stick.Q_spring, unit: kN, label: { en: Force in the sway spring, ja: 水平地盤ばねの反力 } }
   M_spring: { when: *springs, otherwise: 0, formula: stick.M_spring, unit: kN*m, label: { en: Moment in the rocking spring, ja: 回転地盤ばねの反力 } }
   a_floor: { formula: stick.a_floor, unit: m/s^2, tabulated: false, label: { en: Floor motion, ja: 床応答加速度時刻歴 } }
+  floor_record: { formula: "a_floor / 1 [m/s^2]", tabulated: false, label: { en: Floor motion as a record in m/s², ja: 床応答の時刻歴データ（m/s² 単位） } }
   u_max: { formula: max(u), unit: mm, label: { en: Largest displacement, ja: 最大変位 } }
   acc_max: { formula: max(acc), unit: m/s^2, symbol: a_max, label: { en: Largest acceleration, ja: 最大加速度 } }
 
@@ -173,7 +174,7 @@ checks:
   - { id: acceleration, test: acc_max <= acc_a, label: { en: Acceleration, ja: 加速度 } }
 
 warnings:
-  - when: base == "sway-rocking" and masses.link == "spring"
+  - when: base == "sway-rocking" and any(masses.link == "spring")
     at: masses
     message:
       en: A spring passes no overturning moment to what it stands on, so it does not rock the base. For a shear building that rocks, use beams with a large I.
