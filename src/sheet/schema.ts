@@ -36,7 +36,8 @@ const field = {
   help: text,
 };
 const conditional = { when: word, otherwise: optional(cell) };
-const placed = { heading: text, text, ...conditional };
+const prose = { heading: text, text, after: text };
+const placed = { ...prose, ...conditional };
 
 const columnSchema = z.strictObject({ ...field, ...conditional, default: optional(cell) });
 const inputSchema = z.strictObject({
@@ -67,7 +68,7 @@ const stepSchema = z.strictObject({
   reference: text,
 });
 
-const checkSchema = z.strictObject({ id: word, test: z.string(), label: text, part: text, when: word });
+const checkSchema = z.strictObject({ id: word, test: z.string(), label: text, part: text, when: word, ...prose });
 const rangeSchema = z.strictObject({ require: z.string(), message: textSchema });
 const limitSchema = z.strictObject({ require: z.string(), message: textSchema, at: word, when: word });
 const warningSchema = z.strictObject({ when: z.string(), message: textSchema, at: word });
@@ -153,6 +154,7 @@ export const sheetSchema = z.strictObject({
   keywords: optional(z.array(z.string())),
   source: text,
   standards: texts,
+  text,
   inputs: optional(named(inputSchema)),
   pickers: optional(named(pickerSchema)),
   tables: optional(named(tableSchema)),
@@ -172,6 +174,9 @@ export const sheetSchema = z.strictObject({
   figure: word,
   charts: optional(z.array(chartSchema)),
   cases: optional(z.array(caseSchema)),
+  order: optional(z.array(z.string())),
+  unfinished: optional(z.array(z.string())),
+  draft: word,
 });
 
 export type Typed = z.infer<typeof typedSchema>;
