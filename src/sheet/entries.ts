@@ -86,7 +86,7 @@ export function withValues(
         source: own(inputs, name)?.source,
         value: (value ?? '') as Typed,
         confirmed: true,
-        override: pickFor(input, entries) !== undefined,
+        override: pickFor(input, entries) === undefined ? undefined : true,
       };
     } else if (!pickers.includes(name) && !own(program.definition.inputs, name)) {
       const cause = both(
