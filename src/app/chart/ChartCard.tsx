@@ -19,6 +19,11 @@ import { type Translate, useText } from '../language';
 import './chart.css';
 
 const TICK = { fontSize: 11, fill: '#5d6777' };
+const HALO = { stroke: '#fff', strokeWidth: 3, strokeLinejoin: 'round', paintOrder: 'stroke' } as const;
+/** Longer names stand above their bars, as long as there is room for that. */
+const LONGEST_NAME_BESIDE = 5;
+const MOST_NAMES_ABOVE = 40;
+const NAME_HEIGHT = 16;
 const STILL = { isAnimationActive: false };
 const MARGIN = { top: 16, right: 16, bottom: 4, left: 0 };
 const numberText = (value: unknown): string => prettyNumber(formatNumber(Number(value)));
@@ -31,8 +36,10 @@ function axisProps(chart: ChartData, key: 'x' | 'y'): object {
     ticks,
     tick: TICK,
     tickFormatter: tickText,
-    // It clips, and would halve a point at the end of the axis.
-    allowDataOverflow: chart[key].min !== undefined || chart[key].max !== undefined,
+    // Only where needed: it clips, and would halve a point at the end of the axis.
+    allowDataOverflow: [...chart.series.flatMap(({ points }) => points), ...chart.marks].some(
+      (point) => point[key]! < min || point[key]! > max,
+    ),
     scale: chart[key].log ? 'log' : 'linear',
   };
 }
@@ -44,7 +51,7 @@ function marks(chart: ChartData, across: 'x' | 'y', t: Translate): ReactNode {
   const middle = chart[across].log ? Math.sqrt(min * max) : (min + max) / 2;
   return chart.marks.map((mark, index) => {
     const [x, y] = [mark[across], mark[up]];
-    const label = { ...TICK, fill: INK, value: t(mark.label) };
+    const label = { ...TICK, ...HALO, fill: INK, value: t(mark.label) };
     if (x !== undefined && y !== undefined)
       return (
         <ReferenceDot
@@ -67,7 +74,11 @@ function marks(chart: ChartData, across: 'x' | 'y', t: Translate): ReactNode {
         y={y}
         stroke={INK}
         strokeDasharray="2 3"
-        label={{ ...label, position: 'insideTopRight', dy: x === undefined ? 0 : 14 * (index % 3) }}
+        label={
+          x === undefined
+            ? { ...label, position: 'insideBottomRight' }
+            : { ...label, position: x > middle ? 'insideTopRight' : 'insideTopLeft', dy: 14 * (index % 3) }
+        }
       />
     );
   });
@@ -126,20 +137,42 @@ function Lines({ chart }: { chart: ChartData }): ReactNode {
   );
 }
 
+function NameAbove({
+  x = 0,
+  y = 0,
+  payload,
+  lift,
+}: {
+  x?: number;
+  y?: number;
+  payload?: { value: string };
+  lift: number;
+}): ReactNode {
+  return (
+    <foreignObject x={x} y={y - lift - NAME_HEIGHT} width="94%" height={NAME_HEIGHT}>
+      <div className="bar-name">{payload?.value}</div>
+    </foreignObject>
+  );
+}
+
 function Bars({ chart }: { chart: ChartData }): ReactNode {
   const t = useText();
   const rows = (chart.categories ?? []).map((category, row) => ({
     category: t(category),
     ...Object.fromEntries(chart.series.map(({ points }, index) => [index, points.find(({ x }) => x === row)?.y])),
   }));
-  const pitch = Math.max(chart.type === 'stacked' ? 0 : 12 * chart.series.length + 8, 28);
+  const isLong = rows.some(({ category }) => category.length > LONGEST_NAME_BESIDE);
+  const isAbove = isLong && rows.length <= MOST_NAMES_ABOVE;
+  const thickness = chart.type === 'stacked' ? 12 : 12 * chart.series.length;
+  const pitch = isAbove ? thickness + NAME_HEIGHT + 6 : Math.max(thickness + 8, 28);
   return (
     <>
       <ComposedChart
         responsive
         width="100%"
-        height={Math.min(44 + pitch * rows.length, 640)}
-        margin={MARGIN}
+        height={isAbove ? 44 + pitch * rows.length : Math.min(44 + pitch * rows.length, 640)}
+        margin={isAbove ? { ...MARGIN, left: 12 } : MARGIN}
+        barGap={0}
         layout="vertical"
         data={rows}
         stackOffset="sign"
@@ -150,9 +183,11 @@ function Bars({ chart }: { chart: ChartData }): ReactNode {
         <YAxis
           type="category"
           dataKey="category"
-          tick={TICK}
-          width={rows.some(({ category }) => category.length > 5) ? 130 : 60}
-          interval={rows.length > 24 ? 'preserveStart' : 0}
+          tick={isAbove ? <NameAbove lift={thickness / 2} /> : TICK}
+          tickLine={!isAbove}
+          mirror={isAbove}
+          width={isLong ? 130 : 60}
+          interval={rows.length > 24 && !isAbove ? 'preserveStart' : 0}
         />
         <Tooltip {...STILL} formatter={numberText} wrapperClassName="chart-tip" />
         {chart.series.map((series, index) => (
@@ -162,6 +197,7 @@ function Bars({ chart }: { chart: ChartData }): ReactNode {
             dataKey={String(index)}
             name={t(series.label ?? chart.y.label)}
             fill={seriesStroke(series, index).colour}
+            barSize={isAbove ? 12 : undefined}
             maxBarSize={16}
             stackId={chart.type === 'stacked' ? 'all' : undefined}
           />

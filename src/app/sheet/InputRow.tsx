@@ -38,6 +38,7 @@ export function InputRow({ input }: { input: Input }): ReactNode {
   const problems = problemsAt(evaluation, name);
   const isUnconfirmed = unconfirmed.includes(input);
   const origin = originOf?.(input);
+  const help = definition.help && <p className="input-note">{t(definition.help)}</p>;
   const { source = '' } = entryOf(input, entries);
   return (
     <div
@@ -77,13 +78,14 @@ export function InputRow({ input }: { input: Input }): ReactNode {
         />
       )}
       <span className="line-actions">{LineActions && <LineActions kind="input" name={name} />}</span>
+      {shape !== 'single' && help}
       {definition.record ? (
         <RecordField input={input} isLinked={!!origin} />
       ) : (
         shape !== 'single' && <Grid input={input} isLinked={!!origin} />
       )}
       {origin ? <p className="input-note">{origin}</p> : <PickRemark input={input} />}
-      {definition.help && <p className="input-note">{t(definition.help)}</p>}
+      {shape === 'single' && help}
       <Problems problems={problems} id={`${id}-problems`} />
       {LineNotes && <LineNotes kind="input" name={name} />}
     </div>
