@@ -1,11 +1,20 @@
 import { type Language, say } from '../message/text';
 import type { Verdict } from '../sheet/evaluate';
-import { type ProblemReport, reportProblem, type SheetReport } from '../sheet/report';
+import {
+  type ProblemReport,
+  reportProblem,
+  reportValue,
+  type SheetReport,
+  UNCONFIRMED,
+  type ValueReport,
+} from '../sheet/report';
 import { reportRun } from '../sheet/run';
 import { fingerprintOf } from './fingerprint';
 import type { Method } from './methods';
 import { type Calculated, sectionName, workbookTitle } from './outcome';
 import type { Drift } from './schema';
+import { type TableOutcome, withCompleteTables } from './table/calculate';
+import { governingText, isChain, problemTexts, writtenName } from './table/heads';
 
 /** A sheet's own keys are those of its governing load case. */
 export interface SectionReport extends SheetReport {
@@ -17,18 +26,93 @@ export interface SectionReport extends SheetReport {
   readonly cases?: readonly (SheetReport & { readonly name: string })[];
 }
 
+export interface RowReport {
+  readonly tag: string;
+  readonly verdict: Verdict;
+  readonly ratio: number | null;
+  readonly governing: string | null;
+  /** The table's numeric results, by `<section id>.<name>`. */
+  readonly values: Readonly<Record<string, ValueReport>>;
+  /** The ratios among its results, by `<section id>.<check id>`. */
+  readonly ratios: Readonly<Record<string, number>>;
+  readonly problems: readonly ProblemReport[];
+}
+
+export interface TableReport {
+  readonly id: string;
+  readonly name: string;
+  readonly verdict: Verdict;
+  readonly ratio: number | null;
+  readonly counts: TableOutcome['counts'];
+  /** The governing row, counted from 1. */
+  readonly governing: number | null;
+  readonly rows: readonly RowReport[];
+  readonly problems: readonly ProblemReport[];
+}
+
 /** What `shosa run --json` prints for a workbook. */
 export interface WorkbookReport {
   readonly verdict: Verdict;
   readonly title: string;
   readonly fingerprint: string;
   readonly sheets: readonly SectionReport[];
+  readonly tables: readonly TableReport[];
   readonly drift: readonly Drift[];
   readonly problems: readonly ProblemReport[];
 }
 
+function reportRow(
+  calculated: Calculated,
+  { section, plan, rows }: TableOutcome,
+  index: number,
+  language: Language,
+): RowReport {
+  const [tag = '', result] = [section.rows[index]![0], rows[index]];
+  const values: Record<string, ValueReport> = {};
+  const ratios: Record<string, number> = {};
+  if (!result) return { tag, verdict: 'error', ratio: null, governing: null, values, ratios, problems: [] };
+  result.values.forEach((value, column) => {
+    const { owner, name, variable } = plan.readouts[column]!;
+    if (value === null || typeof value === 'string') return;
+    if (variable) values[`${owner}.${name}`] = reportValue(value, variable);
+    else ratios[`${owner}.${name}`] = Number(value);
+  });
+  const messages = problemTexts(calculated, result, isChain(plan));
+  return {
+    tag,
+    verdict: result.verdict,
+    ratio: result.ratio,
+    governing: say(governingText(calculated, result, isChain(plan)), language) || null,
+    values,
+    ratios,
+    problems: result.problems.map(({ severity, at }, one) => ({ severity, at, message: say(messages[one], language) })),
+  };
+}
+
+function reportTable(calculated: Calculated, table: TableOutcome, language: Language): TableReport {
+  const { section, plan, verdict, ratio, counts, governing, unconfirmed } = table;
+  const problems = [
+    ...plan.problems.map((message) => ({ severity: 'error' as const, at: '', message })),
+    ...unconfirmed.map((input) => ({
+      severity: 'warning' as const,
+      at: writtenName(calculated, input),
+      message: UNCONFIRMED,
+    })),
+  ];
+  return {
+    id: section.id,
+    name: say(sectionName(calculated, section), language),
+    verdict,
+    ratio,
+    counts,
+    governing: governing === undefined ? null : governing + 1,
+    rows: section.rows.map((_, index) => reportRow(calculated, table, index, language)),
+    problems: problems.map((problem) => reportProblem(problem, language)),
+  };
+}
+
 export function reportWorkbook(calculated: Calculated, language: Language = 'en'): WorkbookReport {
-  const { workbook, sheets, verdict, problems } = calculated;
+  const { workbook, sheets, tables, verdict, problems } = withCompleteTables(calculated);
   return {
     verdict,
     title: say(workbookTitle(calculated), language),
@@ -44,6 +128,7 @@ export function reportWorkbook(calculated: Calculated, language: Language = 'en'
         cases: cases.map((run) => ({ name: run.name!, ...reportRun(run, language) })),
       }),
     })),
+    tables: [...tables.values()].map((table) => reportTable(calculated, table, language)),
     drift: workbook.drift ?? [],
     problems: problems.map((problem) => reportProblem(problem, language)),
   };
