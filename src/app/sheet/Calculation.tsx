@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { describeSteps } from '../../note/describe/steps';
+import { Prose } from '../editor/Prose';
 import { useText } from '../language';
 import { useSheet } from './context';
 import { useEms } from './Equations';
@@ -35,7 +36,7 @@ export function Calculation(): ReactNode {
           case 'heading':
             return <h3 key={index}>{t(block.text)}</h3>;
           default:
-            return <p key={index}>{t(block.text)}</p>;
+            return <Prose key={index} text={block.text} />;
         }
       })}
     </section>

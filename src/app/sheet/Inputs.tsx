@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeInputs } from '../../note/describe/inputs';
 import { withConfirmed } from '../../sheet/entries';
+import { Prose } from '../editor/Prose';
 import { useText } from '../language';
 import { useSheet } from './context';
 import { InputRow } from './InputRow';
@@ -39,7 +40,7 @@ export function Inputs(): ReactNode {
       {blocks.map((block, index) => {
         if (block.is === 'input') return <InputRow key={block.input.name} input={block.input} />;
         if (block.is === 'picker') return <PickerRow key={block.picker.name} picker={block.picker} />;
-        return block.is === 'heading' ? <h3 key={index}>{t(block.text)}</h3> : <p key={index}>{t(block.text)}</p>;
+        return block.is === 'heading' ? <h3 key={index}>{t(block.text)}</h3> : <Prose key={index} text={block.text} />;
       })}
       <ConfirmAll />
     </section>

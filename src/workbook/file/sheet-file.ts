@@ -1,10 +1,74 @@
+import * as z from 'zod/mini';
+import { Fault, fault } from '../../message/problem';
+import { writeYaml } from '../../sheet/edit/source';
 import { toSheetDefinition } from '../../sheet/read-sheet';
+import { type SheetDefinition, sheetSchema } from '../../sheet/schema';
+import { validate } from '../../sheet/validate';
 import { parseYaml } from '../../sheet/yaml';
-import { newSheetSection, newWorkbook } from '../create';
+import { newId, newSheetSection, newWorkbook } from '../create';
+import { LIMITS } from '../limits';
 import { methodOf } from '../methods';
-import type { Workbook } from '../schema';
+import { named, optional } from '../parts';
+import { PICTURE_SCHEME } from '../pictures';
+import { pictureSchema, type SheetSection, type Workbook } from '../schema';
+
+export const SHEET_EXTENSION = '.yaml';
+
+/** In a file, `pictures` is one more key of the sheet. */
+export interface SheetFile {
+  readonly definition: SheetDefinition;
+  readonly pictures?: Workbook['pictures'];
+}
+
+const picturesSchema = z.object({ pictures: optional(named(pictureSchema)) });
+
+function picturesShown({ definition, pictures = {} }: SheetFile): Workbook['pictures'] {
+  const text = JSON.stringify(definition);
+  const shown = Object.entries(pictures).filter(([id]) => text.includes(`(${PICTURE_SCHEME}${id})`));
+  if (shown.length > LIMITS.pictures)
+    throw fault(`A sheet may have at most ${LIMITS.pictures} pictures.`, `画像は ${LIMITS.pictures} 枚までです。`);
+  return shown.length > 0 ? Object.fromEntries(shown) : undefined;
+}
+
+export function readSheetFile(text: string): SheetFile {
+  const data = parseYaml(text);
+  if (typeof data !== 'object' || data === null || !('pictures' in data))
+    return { definition: toSheetDefinition(data) };
+  const { pictures, ...rest } = data;
+  const { value, problems } = validate(picturesSchema, { pictures });
+  if (problems) throw new Fault(problems[0]!.message);
+  const definition = toSheetDefinition(rest);
+  return { definition, pictures: picturesShown({ definition, pictures: value.pictures }) };
+}
+
+export function writeSheetFile(file: SheetFile): string {
+  return writeYaml({
+    ...(sheetSchema.safeParse(file.definition).data ?? file.definition),
+    pictures: picturesShown(file),
+  });
+}
+
+/** A section for a sheet file, and its pictures under ids that replace none of those `present`. */
+export async function sectionOfSheetFile(
+  text: string,
+  present: Workbook['pictures'] = {},
+): Promise<{ section: SheetSection; pictures: Workbook['pictures'] }> {
+  const file = readSheetFile(text);
+  let json = JSON.stringify(file.definition);
+  const pictures = { ...present };
+  for (const [id, picture] of Object.entries(file.pictures ?? {})) {
+    const free = Object.hasOwn(pictures, id) && pictures[id]!.data !== picture.data ? newId() : id;
+    json = json.replaceAll(`(${PICTURE_SCHEME}${id})`, () => `(${PICTURE_SCHEME}${free})`);
+    pictures[free] = picture;
+  }
+  if (Object.keys(pictures).length > LIMITS.pictures)
+    throw fault(`A workbook may have at most ${LIMITS.pictures} pictures.`, `画像は ${LIMITS.pictures} 枚までです。`);
+  const { program, origin } = await methodOf(JSON.parse(json) as SheetDefinition);
+  const section = newSheetSection(program, undefined, { isOwn: origin !== 'built-in' });
+  return { section, pictures: Object.keys(pictures).length > 0 ? pictures : undefined };
+}
 
 export async function workbookOfSheetFile(text: string): Promise<Workbook> {
-  const { program, origin } = await methodOf(toSheetDefinition(parseYaml(text)));
-  return newWorkbook({ sections: [newSheetSection(program, undefined, { isOwn: origin !== 'built-in' })] });
+  const { section, pictures } = await sectionOfSheetFile(text);
+  return newWorkbook({ sections: [section], pictures });
 }
