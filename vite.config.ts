@@ -1,13 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { katexPlugin } from './build/katex-plugin';
-import { offlinePlugin } from './build/offline-plugin';
-import { securityPolicyPlugin } from './build/security-policy-plugin';
-import { yamlPlugin } from './build/yaml-plugin';
+import { katexPlugin } from './build/katex-plugin.ts';
+import { offlinePlugin } from './build/offline-plugin.ts';
+import { scriptBudgetPlugin } from './build/script-budget-plugin.ts';
+import { securityPolicyPlugin } from './build/security-policy-plugin.ts';
+import { yamlPlugin } from './build/yaml-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [yamlPlugin(), katexPlugin(), react(), securityPolicyPlugin(), offlinePlugin()],
+  plugins: [yamlPlugin(), katexPlugin(), react(), securityPolicyPlugin(), offlinePlugin(), scriptBudgetPlugin()],
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+  // The address of `shosa`, so that both show the same stored workbooks.
+  preview: { host: '127.0.0.1', port: 4646 },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,15 +1,16 @@
 import { defineConfig } from 'vite';
-import { yamlPlugin } from './build/yaml-plugin';
+import { declarationsPlugin } from './build/declarations-plugin.ts';
+import { yamlPlugin } from './build/yaml-plugin.ts';
 
-/** The command line, bundled with its libraries so that it starts quickly. */
+/** The command line and the importable engine, bundled with their libraries so that they start quickly. */
 export default defineConfig({
-  plugins: [yamlPlugin()],
+  plugins: [yamlPlugin(), declarationsPlugin('src/index.ts', 'lib/types')],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: 'lib',
     target: 'node20',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
   },
 });

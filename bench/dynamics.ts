@@ -3,14 +3,7 @@ import { runSheet } from '../src/sheet/run';
 import { motionOf } from '../src/solvers/motion';
 import { responseSpectrum, stepFactors, stepsPerSample } from '../src/solvers/spectrum';
 
-interface Measurement {
-  name: string;
-  value: number;
-  unit: string;
-  baseline?: { name: string; value: number };
-  target?: string;
-  met?: boolean;
-}
+import type { Measurement } from './measurement';
 
 const DT = 0.01;
 const DAMPING = 0.05;

@@ -1,15 +1,7 @@
 import { drawFigure } from '../src/catalog/figures/kit/figure';
 import { loadBuiltIn } from '../src/catalog/load';
 import { runSheet } from '../src/sheet/run';
-
-interface Measurement {
-  name: string;
-  value: number;
-  unit: string;
-  baseline?: { name: string; value: number };
-  target?: string;
-  met?: boolean;
-}
+import type { Measurement } from './measurement';
 
 const [COLUMNS, LEVELS] = [20, 25];
 const COUNT = COLUMNS * LEVELS;

@@ -2,9 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import * as z from 'zod/mini';
-import { formulaSchema, type ReferenceCase, type SheetDefinition, sheetSchema, tableSchema } from '../src/sheet/schema';
-import { validate } from '../src/sheet/validate';
-import { parseYaml } from '../src/sheet/yaml';
+import {
+  formulaSchema,
+  type ReferenceCase,
+  type SheetDefinition,
+  sheetSchema,
+  tableSchema,
+} from '../src/sheet/schema.ts';
+import { validate } from '../src/sheet/validate.ts';
+import { parseYaml } from '../src/sheet/yaml.ts';
 
 function schemaFor(path: string): z.ZodMiniType {
   if (path.includes('/catalog/sheets/')) return sheetSchema;
@@ -19,10 +25,7 @@ function publishedCases(sheetPath: string, id: string): number {
   return cases.filter(({ kind }) => kind === 'published').length;
 }
 
-function summarize(
-  path: string,
-  { id, title, purpose, keywords, order }: SheetDefinition & { order?: number },
-): unknown {
+function summarize(path: string, { id, title, purpose, keywords, order }: SheetDefinition): unknown {
   if (path.includes('/catalog/examples/')) return { title, purpose, order };
   return { id, family: basename(dirname(path)), title, purpose, keywords, published: publishedCases(path, id) };
 }

@@ -1,6 +1,5 @@
 import { loadLibrary } from '../catalog/load';
-import { calculate } from '../sheet/calculate';
-import { reportProblem, reportValue } from '../sheet/report';
+import { calculate, reportCalculation } from '../sheet/calculate';
 import { withUnit } from '../units/format';
 import { type ExitCode, type Invocation, settings, toJson } from './command';
 import { problemLine } from './print-sheet';
@@ -14,19 +13,11 @@ export default async function evaluateFormula({
   error,
 }: Invocation): Promise<ExitCode> {
   const formula = operands[0]!;
-  const { value, variable, problems } = calculate(formula, settings(options), options.to, await loadLibrary());
-  const reported = value === undefined || !variable ? undefined : reportValue(value, variable);
-  if (options.json) {
-    out(
-      toJson({
-        si: null,
-        unit: null,
-        text: null,
-        ...reported,
-        problems: problems.map((problem) => reportProblem(problem, language)),
-      }),
-    );
-  } else if (reported && variable) {
+  const calculation = calculate(formula, settings(options), options.to, await loadLibrary());
+  const { variable, problems } = calculation;
+  const reported = reportCalculation(calculation, language);
+  if (options.json) out(toJson(reported));
+  else if (reported.text !== null && variable) {
     out(
       [reported.text]
         .flat()

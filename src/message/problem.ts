@@ -1,4 +1,4 @@
-import { type Bilingual, compose, type Text } from './text';
+import { type Bilingual, compose, type Text } from './text.ts';
 
 /** Offsets into a formula's source; `end` is exclusive. */
 export interface Span {

@@ -6,12 +6,13 @@ import { newFrame, runRows, type Slot, type Term, type Value, type Variable, var
 import { expectType, typeOfUnit } from '../formula/types';
 import { unitFor } from '../formula/walk';
 import { fault, type Problem, toProblem } from '../message/problem';
-import { excerpt } from '../message/text';
+import { excerpt, type Language } from '../message/text';
 import { parseUnit } from '../units/parse-unit';
 import { readFreeQuantity } from '../units/quantity';
 import type { Unit } from '../units/unit';
 import { resultUnit } from './compile-step';
 import { EMPTY_LIBRARY, type Library } from './program';
+import { type ProblemReport, reportProblem, reportValue, type ValueReport } from './report';
 
 export interface Calculation {
   readonly value?: Value;
@@ -70,4 +71,15 @@ export function calculate(
   } catch (error) {
     return { problems: [toProblem(error, at)] };
   }
+}
+
+/** What `shosa eval --json` prints. Without a value, its keys are null. */
+export type FormulaReport = { readonly [Key in keyof ValueReport]: ValueReport[Key] | null } & {
+  readonly problems: readonly ProblemReport[];
+};
+
+export function reportCalculation({ value, variable, problems }: Calculation, language: Language): FormulaReport {
+  const reported =
+    value === undefined || !variable ? { si: null, unit: null, text: null } : reportValue(value, variable);
+  return { ...reported, problems: problems.map((problem) => reportProblem(problem, language)) };
 }

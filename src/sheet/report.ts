@@ -1,4 +1,4 @@
-import type { Scalar, Variable } from '../formula/term';
+import { newFrame, rowCount, type Scalar, type Variable } from '../formula/term';
 import { placedMessage, type Problem } from '../message/problem';
 import { type Bilingual, both, compose, type Language, say } from '../message/text';
 import { formatNumber, writeShort } from '../units/format';
@@ -37,9 +37,10 @@ export function valueText(value: Scalar | null | undefined, { unit, rounding, ex
 
 export function checkLabel(evaluation: Evaluation, { check, row }: CheckResult): Bilingual {
   const name = row === undefined ? undefined : rowName(evaluation, check.rows, row);
+  const isOnlyRow = row === 0 && name === undefined && rowCount(check.lists, newFrame(evaluation.values)) === 1;
   return compose((pick, language) => {
     const label = pick(check.definition.label ?? check.definition.test);
-    if (row === undefined) return label;
+    if (row === undefined || isOnlyRow) return label;
     return language === 'en' ? `${label} (${name ?? `row ${row + 1}`})` : `${label}（${name ?? `${row + 1} 行目`}）`;
   });
 }

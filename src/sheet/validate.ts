@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
-import { type Problem } from '../message/problem';
-import { type Bilingual, both, compose, excerpt } from '../message/text';
+import { type Problem } from '../message/problem.ts';
+import { type Bilingual, both, compose, excerpt } from '../message/text.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -115,7 +115,7 @@ export function VerdictCard({ children }: { children?: ReactNode }): ReactNode {
       </div>
       {children}
       <ProblemLinks />
-      <CheckBars />
+      {pending.length === 0 && <CheckBars />}
       <Headlines />
       {caution && (
         <p className="verdict-remark warning">

@@ -16,12 +16,14 @@ import { DocumentContext, useAddresses, useDocument } from './context';
 import { FEATURES } from './features';
 import { Outline } from './Outline';
 import { SummaryPage } from './pages/SummaryPage';
-import { SheetSectionPage } from './section/SheetSectionPage';
+
 import { useShortcuts } from './shortcuts';
 import type { DocumentStore } from './store';
 import { Status, Toolbar } from './Toolbar';
 import './workbook.css';
 
+// A link opens on the summary, which needs no typesetting.
+const SheetSectionPage = lazy(() => import('./section/SheetSectionPage'));
 const SharedPage = lazy(() => import('./pages/SharedPage'));
 const SignOffPage = lazy(() => import('./pages/SignOffPage'));
 const TextPage = lazy(() => import('./text/TextPage'));

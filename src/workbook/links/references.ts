@@ -40,7 +40,7 @@ export function formulasOf(link: Link): string[] {
 }
 
 export function referencesIn(link: Link): readonly Reference[] {
-  if (typeof link !== 'string') return formulasOf(link).flatMap(referencesIn);
+  if (typeof link !== 'string') return [...new Set(formulasOf(link).flatMap(referencesIn).map(spell))].map(toReference);
   const references =
     known.get(link) ??
     [...new Set(namesIn(link).map(({ name }) => name))].map(toReference).filter(({ owner }) => owner);

@@ -28,8 +28,13 @@ export function ReferenceLink({ reference }: { reference: Reference }): ReactNod
 
 export function LinkOrigin({ link }: { link: Link }): ReactNode {
   const references = referencesIn(link);
-  const isPlain = typeof link !== 'string' || (references.length === 1 && spell(references[0]!) === link.trim());
-  const formula = useDocument(({ workbook }) => (isPlain ? '' : toTyped(workbook, link)));
+  const formula = useDocument(({ workbook }) => {
+    if (typeof link !== 'string')
+      return Object.entries(link)
+        .map(([column, own]) => `${column} = ${toTyped(workbook, own)}`)
+        .join('; ');
+    return references.length === 1 && spell(references[0]!) === link.trim() ? '' : toTyped(workbook, link);
+  });
   return (
     <>
       <span aria-hidden>← </span>

@@ -80,7 +80,7 @@ function Qualifiers(): ReactNode {
   );
 }
 
-export function SheetSectionPage({ id, caseName }: { id: string; caseName?: string }): ReactNode {
+export default function SheetSectionPage({ id, caseName }: { id: string; caseName?: string }): ReactNode {
   const t = useText();
   const outcome = useDocument(({ calculated }) => calculated.sheets.get(id))!;
   const numberPrefix = useDocument(({ workbook, mode }) => (mode === 'lone' ? '' : `${positionOf(workbook, id)}.`));

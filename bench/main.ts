@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { byFileName } from '../src/catalog/modules';
+import { aligned } from '../src/cli/table';
+import type { Measurement } from './measurement';
+
+const TOPICS = byFileName(
+  import.meta.glob<() => Promise<Measurement[]>>(['./*.ts', '!./main.ts', '!./measurement.ts', '!./*.parts.ts'], {
+    import: 'default',
+  }),
+);
+
+const figure = (value: number): string => String(Number(value.toPrecision(3)));
+
+function line({ name, value, unit, baseline, target = '', met }: Measurement): string[] {
+  const beside = baseline
+    ? `${baseline.name}: ${figure(baseline.value)} ${unit} (${figure(baseline.value / value)}×)`
+    : '';
+  return [name, `${figure(value)} ${unit}`, beside, target, met === undefined ? '' : met ? 'met' : 'MISSED'];
+}
+
+const { values: options, positionals } = parseArgs({
+  options: { json: { type: 'boolean' }, alone: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const topics = positionals.length > 0 ? positionals : [...TOPICS.keys()];
+const unknown = topics.find((topic) => !TOPICS.has(topic));
+if (unknown) throw new Error(`There is no topic “${unknown}”. The topics are: ${[...TOPICS.keys()].join(', ')}.`);
+
+if (options.alone) console.log(JSON.stringify(await (await TOPICS.get(topics[0]!)!())()));
+else {
+  // A process for each topic, so that none inherits another's heap or compiled code.
+  const measure = (topic: string): Measurement[] =>
+    JSON.parse(
+      execFileSync(process.execPath, [process.argv[1]!, topic, '--alone'], {
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'inherit'],
+      }),
+    ) as Measurement[];
+  const measurements = topics.flatMap((topic) => measure(topic).map((measurement) => ({ topic, ...measurement })));
+  const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`;
+  console.log(
+    options.json
+      ? JSON.stringify({ machine, measurements }, null, 2)
+      : [machine, ...aligned(measurements.map(line))].join('\n'),
+  );
+}

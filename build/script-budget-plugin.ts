@@ -1,0 +1,34 @@
+import { gzipSync } from 'node:zlib';
+import type { Plugin } from 'vite';
+
+/** Bytes of gzipped script on which a shared link shows its first result. */
+export const SCRIPT_BUDGET = 350_000;
+
+/** The page, the workbook's screen and the formula library; and the sheets and figures of the flow restrictor. */
+const FIRST_RESULT = [
+  /\/index\.html$/,
+  /\/app\/workbook\/Opening\.tsx$/,
+  /\/catalog\/shared\.ts$/,
+  /\/catalog\/(sheets|figures)\/core\/[\w-]+\.(yaml|ts)$/,
+];
+
+export function scriptBudgetPlugin(): Plugin {
+  return {
+    name: 'shosa-script-budget',
+    apply: 'build',
+    writeBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const starts = FIRST_RESULT.map((pattern) =>
+        chunks.filter(({ moduleIds }) => moduleIds.some((id) => pattern.test(id))),
+      );
+      if (starts.some(({ length }) => length === 0))
+        this.error('The script budget names a module that the build lacks.');
+      const needed = new Set(starts.flat());
+      for (const { imports } of needed)
+        for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
+      const bytes = [...needed].reduce((total, { code }) => total + gzipSync(code).length, 0);
+      if (bytes > SCRIPT_BUDGET)
+        this.error(`A shared link would need ${bytes} bytes of gzipped script; the budget is ${SCRIPT_BUDGET}.`);
+    },
+  };
+}
