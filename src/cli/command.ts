@@ -10,6 +10,7 @@ export const OPTIONS = {
   port: { type: 'string' },
   base: { type: 'string' },
   out: { type: 'string' },
+  decimal: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;

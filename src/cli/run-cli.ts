@@ -38,10 +38,10 @@ const COMMANDS = new Map<string, Command>(
       load: () => import('./run'),
     },
     batch: {
-      usage: '<sheet> <rows.csv|.xlsx|.json> [--out <file>]',
+      usage: '<target> <rows.csv|.xlsx|.json> [--out <file>]',
       summary: both('one case a row', '1 行を 1 ケースとして計算する'),
       operands: [2, 2],
-      options: ['set', 'out'],
+      options: ['set', 'out', 'decimal'],
       load: () => import('./batch'),
     },
     eval: {

@@ -1,10 +1,10 @@
 import { newFrame, rowCount, type Scalar, type Variable } from '../formula/term';
 import { placedMessage, type Problem } from '../message/problem';
-import { type Bilingual, both, compose, type Language, say } from '../message/text';
+import { type Bilingual, both, compose, type Language, say, type Text } from '../message/text';
 import { formatNumber, writeShort } from '../units/format';
 import { fromSI } from '../units/unit';
-import { type Evaluation, rowName, type Verdict } from './evaluate';
-import type { Input } from './program';
+import { type Evaluation, rowName, tableInUse, type Verdict } from './evaluate';
+import { type Input, inputNamed } from './program';
 import type { CheckResult } from './run-checks';
 
 export interface ValueReport {
@@ -35,13 +35,26 @@ export function valueText(value: Scalar | null | undefined, { unit, rounding, ex
   return exact ? writeShort(fromSI(value, unit), 8) : formatNumber(fromSI(value, unit), rounding, unit);
 }
 
+/** What a table calls its rows, such as "Member". */
+export function rowLabel(evaluation: Evaluation, table: string | undefined): Text | undefined {
+  return inputNamed(evaluation.program, tableInUse(evaluation, table) ?? '')?.definition.row_label;
+}
+
+/** A row by its name, or else by its number: "Member 2", "row 2". */
+export function rowTitle(evaluation: Evaluation, table: string | undefined, row: number): Bilingual {
+  const [name, label] = [rowName(evaluation, table, row), rowLabel(evaluation, table)];
+  if (name === undefined && !label) return both(`row ${row + 1}`, `${row + 1} 行目`);
+  return compose((pick) => name ?? `${pick(label)} ${row + 1}`);
+}
+
 export function checkLabel(evaluation: Evaluation, { check, row }: CheckResult): Bilingual {
   const name = row === undefined ? undefined : rowName(evaluation, check.rows, row);
   const isOnlyRow = row === 0 && name === undefined && rowCount(check.lists, newFrame(evaluation.values)) === 1;
   return compose((pick, language) => {
     const label = pick(check.definition.label ?? check.definition.test);
     if (row === undefined || isOnlyRow) return label;
-    return language === 'en' ? `${label} (${name ?? `row ${row + 1}`})` : `${label}（${name ?? `${row + 1} 行目`}）`;
+    const title = pick(rowTitle(evaluation, check.rows, row));
+    return language === 'en' ? `${label} (${title})` : `${label}（${title}）`;
   });
 }
 

@@ -5,6 +5,7 @@ import { evaluate, type Evaluation } from './evaluate';
 import { readEntries } from './given';
 import type { Input, Program } from './program';
 import { reportSheet, type SheetReport, unconfirmedWarnings } from './report';
+import type { EvaluateOptions } from './run-nodes';
 
 export interface SheetRun {
   readonly entries: Entries;
@@ -17,9 +18,10 @@ export function runSheet(
   program: Program,
   values: Readonly<Record<string, unknown>> = {},
   base: Entries = NO_ENTRIES,
+  options?: EvaluateOptions,
 ): SheetRun {
   const { entries, problems } = withValues(program, values, base);
-  const evaluation = withProblems(evaluate(program, readEntries(program, entries)), problems);
+  const evaluation = withProblems(evaluate(program, readEntries(program, entries), options), problems);
   return { entries, evaluation, unconfirmed: unconfirmedInputs(program, entries, evaluation.absent) };
 }
 

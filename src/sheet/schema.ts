@@ -45,6 +45,7 @@ const inputSchema = z.strictObject({
   ...placed,
   default: typedSchema,
   columns: optional(named(columnSchema)),
+  row_label: text,
   min_rows: optional(z.int()),
   max_rows: optional(z.int()),
   record: optional(z.strictObject({ dt: z.string(), scale: word })),

@@ -5,6 +5,7 @@ import { fromSI } from '../units/unit';
 import { type Evaluation, valueOf, type Verdict } from './evaluate';
 import type { Program } from './program';
 import { runSheet } from './run';
+import type { EvaluateOptions } from './run-nodes';
 import type { ReferenceCase } from './schema';
 
 export interface Comparison {
@@ -41,8 +42,8 @@ function isGivenName({ inputs, pickers }: Program, name: string): boolean {
   return [...inputs, ...pickers].some((known) => known.name === name);
 }
 
-export function runCase(program: Program, reference: ReferenceCase): CaseResult {
-  const { evaluation } = runSheet(program, reference.inputs);
+export function runCase(program: Program, reference: ReferenceCase, options?: EvaluateOptions): CaseResult {
+  const { evaluation } = runSheet(program, reference.inputs, undefined, options);
   const comparisons = Object.entries(reference.expect).map(([name, { value, unit, tol }]): Comparison => {
     const expected = Array.isArray(value) ? value : [value];
     const found = foundIn(evaluation, name, unit);

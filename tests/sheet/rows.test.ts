@@ -106,7 +106,7 @@ describe('a fatigue curve', () => {
   test('is read on logarithmic axes, and prints the rows used', () => {
     const result = run(program);
     expect((result.value('N_a') as number[]).map(Math.round)).toEqual([1e6, 1e5, 1e4]);
-    expect(printed(result, 'N_a', 1).at(-1)).toMatch(/^N_a = N_2·\(N_1 \/ N_2\)\^/);
+    expect(printed(result, 'N_a', 1).at(-1)).toMatch(/^N_a = N_2·\(S_2 \/ S_l\)\^m_f/);
     expect(printFaults(result)).toEqual([]);
   });
 

@@ -3,6 +3,7 @@ import type { Scalar } from '../../formula/term';
 import { ratioText, verdictOfCheck } from '../../note/describe/checks';
 import { resultText, type RowsView, rowTitle } from '../../note/describe/steps';
 import { rowName } from '../../sheet/evaluate';
+import { rowLabel } from '../../sheet/report';
 import { type CheckResult, governingCheck } from '../../sheet/run-checks';
 import { useText } from '../language';
 import { Pager, usePaging } from '../ui/Pager';
@@ -42,7 +43,7 @@ export function RowsTable({
         <table className="data-table">
           <thead>
             <tr>
-              <th scope="col">{t('Row', '行')}</th>
+              <th scope="col">{t(rowLabel(evaluation, table)) || t('Row', '行')}</th>
               {steps.map(({ name, definition, variable }) => (
                 <ColumnHead key={name} label={definition.label} variable={variable} />
               ))}

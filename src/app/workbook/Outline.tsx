@@ -126,7 +126,7 @@ export function Outline({ path: [page = '', current] }: { path: readonly string[
               isCurrent={page === 'section' && current === section.id}
               verdict={(sheet ?? table)?.verdict}
               ratio={sheet ? ratioOf(sheet) : table?.ratio}
-              isUnconfirmed={sheet?.cases.some(({ unconfirmed }) => unconfirmed.length > 0)}
+              isUnconfirmed={(sheet?.cases ?? (table && [table]))?.some(({ unconfirmed }) => unconfirmed.length > 0)}
             />
           );
         })}

@@ -20,6 +20,9 @@ import { SummaryPage } from './pages/SummaryPage';
 import { useShortcuts } from './shortcuts';
 import type { DocumentStore } from './store';
 import { Status, Toolbar } from './Toolbar';
+import '../sheet/sheet.css';
+import '../sheet/inputs.css';
+import '../sheet/steps.css';
 import './workbook.css';
 
 // A link opens on the summary, which needs no typesetting.

@@ -4,7 +4,7 @@ import { newFrame, type Scalar, type Variable } from '../../formula/term';
 import { type Bilingual, both, compose, type Text } from '../../message/text';
 import { ownerOf } from '../../sheet/context';
 import { own } from '../../sheet/entries';
-import { type Evaluation, rowName } from '../../sheet/evaluate';
+import type { Evaluation } from '../../sheet/evaluate';
 import type { SolverStep, Step } from '../../sheet/program';
 import { NO_VALUE, valueText } from '../../sheet/report';
 import { governingCheck } from '../../sheet/run-checks';
@@ -60,10 +60,7 @@ export function governingRow(evaluation: Evaluation, table: string | undefined):
   return governingCheck(onRows)?.row ?? pickedRow(evaluation, table) ?? 0;
 }
 
-export function rowTitle(evaluation: Evaluation, table: string | undefined, row: number): Bilingual {
-  const name = rowName(evaluation, table, row);
-  return name === undefined ? both(`row ${row + 1}`, `${row + 1} 行目`) : both(name, name);
-}
+export { rowTitle } from '../../sheet/report';
 
 /** A step that only names a solver's result has no formula worth printing. */
 export function namesSolverResult({ term }: Step, { program }: Evaluation): boolean {

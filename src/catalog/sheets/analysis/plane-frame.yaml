@@ -11,6 +11,7 @@ source:
 
 inputs:
   nodes:
+    row_label: { en: Node, ja: 節点 }
     heading: { en: Model, ja: 解析モデル }
     text:
       en: X points right and Y up; moments and rotations are anticlockwise. Nodes, sections and members are numbered by their rows.
@@ -27,6 +28,7 @@ inputs:
       - { x: 6, y: 4 }
       - { x: 6, y: 0 }
   sections:
+    row_label: { en: Section, ja: 断面 }
     label: { en: Sections, ja: 断面諸元 }
     max_rows: 3000
     columns:
@@ -40,6 +42,7 @@ inputs:
       - { E: 200, G: 77, A: 118.5, I: 20200, A_s: 0, Z: 1350 }
       - { E: 200, G: 77, A: 83.4, I: 23500, A_s: 0, Z: 1170 }
   members:
+    row_label: { en: Member, ja: 部材 }
     label: { en: Members, ja: 部材 }
     max_rows: 3000
     columns:
@@ -59,6 +62,7 @@ inputs:
       - { i: 2, j: 3, section: 2, hinge: none }
       - { i: 4, j: 3, section: 1, hinge: none }
   supports:
+    row_label: { en: Support, ja: 支点 }
     label: { en: Supports and springs, ja: 支点・ばね }
     help:
       en: A spring acts in a direction that is not held. A movement is that of the support or, for a spring, of its far end.
