@@ -46,6 +46,8 @@ export interface Heading {
   readonly text: string;
   /** Without it, headings down to level 3 are numbered 1, 1.1, 1.1.1. */
   readonly numbering?: 'none' | 'appendix';
+  /** Counts the chapters from 1, so that they keep their numbers where some are left out. */
+  readonly ordinal?: number;
   readonly startsPage?: boolean;
 }
 
@@ -154,6 +156,10 @@ export function cellOf(cell: Cell | Rich): Cell {
 export function inlinesOf(rich: Rich | undefined): Inline[] {
   if (rich === undefined) return [];
   return typeof rich === 'string' || 'is' in rich ? [rich] : rich.flatMap(inlinesOf);
+}
+
+export function innerBlocks(block: Block): readonly Block[] {
+  return block.is === 'list' ? block.items.flat() : block.is === 'quote' ? block.blocks : [];
 }
 
 export function paragraph(...content: Rich[]): Block {

@@ -1,0 +1,134 @@
+import { formatUnit } from '../../units/format';
+import { type Box, CLOSING_MARKS, type Sign } from './box';
+import { type Content, element, type XmlNode } from './xml';
+
+const SIGNS: Partial<Record<Sign, string>> = { neg: '−' };
+const WORDED_SIGNS: Partial<Record<Sign, string>> = { '': '\u200a', ',': ', ', Σ: 'Σ\u2009', '→': ' → ', '¬': '¬' };
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
+
+export function m(tag: string, ...content: Content[]): XmlNode {
+  return element(`m:${tag}`, {}, content);
+}
+
+export function setting(tag: string, value: string): XmlNode {
+  return element(`m:${tag}`, { 'm:val': value });
+}
+
+function run(text: string, style?: XmlNode, isItalic = false): XmlNode {
+  const font = element('w:rFonts', { 'w:ascii': 'Cambria Math', 'w:hAnsi': 'Cambria Math' });
+  return m(
+    'r',
+    style && m('rPr', style),
+    element('w:rPr', {}, font, isItalic && element('w:i')),
+    element('m:t', { 'xml:space': 'preserve' }, text),
+  );
+}
+
+/** A letter, a number or an operator. */
+export function mathRun(text: string): XmlNode {
+  return run(text);
+}
+
+/** Text. LibreOffice reads all else as its own formula language, and puts this between quotation marks. */
+export function textRun(text: string, isItalic = false): XmlNode {
+  return run(
+    text.replaceAll('"', '”').replaceAll('\\', '∖').replaceAll('{', '｛').replaceAll('}', '｝'),
+    m('nor'),
+    isItalic,
+  );
+}
+
+/** Stands where an operator lacks its operand, as before the "=" that starts a line. */
+export const NOTHING = textRun('\u200b');
+
+export function delimited(open: string, close: string, body: Content): XmlNode {
+  return m('d', m('dPr', setting('begChr', open), setting('endChr', close)), m('e', body));
+}
+
+export function scripted(base: Content, lower: Content, upper: Content): Content {
+  if (!lower && !upper) return base;
+  return m(
+    lower && upper ? 'sSubSup' : lower ? 'sSub' : 'sSup',
+    m('e', base),
+    lower && m('sub', lower),
+    upper && m('sup', upper),
+  );
+}
+
+export function letters(text: string, isItalic: boolean): XmlNode {
+  return /^([A-Za-zα-ω]|\d+)$/.test(text) ? mathRun(text) : textRun(text, isItalic && /^[A-Za-zα-ω]/.test(text));
+}
+
+function symbol({ base, primes, subscript }: Extract<Box, { is: 'symbol' }>, exponent?: Content): Content {
+  const letter = [letters(base, true), primes > 0 && textRun('′'.repeat(primes))];
+  return scripted(letter, subscript && letters(subscript, false), exponent);
+}
+
+function signed(digits: string): Content {
+  return digits.startsWith('-') ? [textRun('−'), mathRun(digits.slice(1))] : mathRun(digits);
+}
+
+function quantity({ digits, unit }: Extract<Box, { is: 'quantity' }>): Content {
+  const [mantissa = '', power] = digits.split('e');
+  const spelled = formatUnit(unit).replace(/^1\//, '/');
+  const factors = [
+    ...`${spelled && spelled !== '°' ? '\u2009' : ''}${spelled}`.matchAll(/([^⁰¹²³⁴-⁹⁻]+)([⁰¹²³⁴-⁹⁻]*)/g),
+  ];
+  return [
+    signed(mantissa),
+    power !== undefined && [textRun('×'), scripted(mathRun('10'), undefined, signed(String(Number(power))))],
+    factors.map(([, text, raised]) =>
+      scripted(
+        textRun(text!),
+        undefined,
+        raised && signed([...raised].map((char) => '0123456789-'[RAISED.indexOf(char)]).join('')),
+      ),
+    ),
+  ];
+}
+
+function spell(box: Box): Content {
+  switch (box.is) {
+    case 'row':
+      return box.items.map(spell);
+    case 'symbol':
+      return symbol(box);
+    case 'quantity':
+      return quantity(box);
+    case 'sign':
+      return box.sign in WORDED_SIGNS
+        ? textRun(WORDED_SIGNS[box.sign]!)
+        : box.sign === '/'
+          ? textRun('/')
+          : mathRun(SIGNS[box.sign] ?? box.sign);
+    case 'word':
+      return textRun(box.text);
+    case 'blank':
+      return textRun('□□□');
+    case 'fraction':
+      return m('f', m('num', spell(box.top)), m('den', spell(box.bottom)));
+    case 'power':
+      return box.base.is === 'symbol'
+        ? symbol(box.base, spell(box.exponent))
+        : scripted(spell(box.base), undefined, spell(box.exponent));
+    case 'root':
+      return m('rad', m('radPr', setting('degHide', '1')), m('deg'), m('e', spell(box.body)));
+    case 'fence':
+      return delimited(box.mark, CLOSING_MARKS[box.mark], spell(box.body));
+    case 'cases': {
+      const lines = box.cases.map(({ value, test }) =>
+        m('e', spell(value), test && [textRun('\u2003'), delimited('(', ')', spell(test))]),
+      );
+      return delimited('{', '', m('eqArr', lines));
+    }
+  }
+}
+
+function startsWithSign(box: Box | undefined): boolean {
+  return box?.is === 'row' ? startsWithSign(box.items[0]) : box?.is === 'sign' && box.sign !== 'neg';
+}
+
+/** Word's own, editable mathematics (ECMA-376 part 1, 22.1). */
+export function toOmml(box: Box): XmlNode {
+  return m('oMath', startsWithSign(box) && NOTHING, spell(box));
+}

@@ -1,0 +1,268 @@
+import { toLatex } from '../../formula/print/latex';
+import { type Content, element as h, type XmlNode } from '../../formula/print/xml';
+import { say } from '../../message/text';
+import type { Picture } from '../../workbook/schema';
+import { drawingOf } from '../chart-svg';
+import { VERDICT_MARKS, VERDICT_WORDS } from '../describe/checks';
+import {
+  type Block,
+  type Cover,
+  type Equations,
+  type Figure,
+  type Heading,
+  type Inline,
+  inlinesOf,
+  type NoteDocument,
+  type Rich,
+  type Row,
+  type Statement,
+  type Table,
+} from '../document';
+import { numberDocument, type Numbering, referenceText } from '../numbering';
+import { figureSize, type Page, pageOf } from '../page';
+import { layOutTable, placeCells } from '../table-layout';
+
+/** An element whose `latex` is typeset when the tree is written out. */
+export const TEX = 'tex';
+export const TEX_OPTIONS = { throwOnError: false, strict: 'ignore', output: 'html' } as const;
+export const USER_TEX_OPTIONS = { ...TEX_OPTIONS, maxSize: 20, maxExpand: 200 };
+
+const TAGS = { strong: 'strong', emphasis: 'em', struck: 's', code: 'code', remark: 'small' } as const;
+/** A table up to this many rows stays on one page. */
+const SHORT_TABLE = 8;
+
+function image({ data }: Picture, alt: string, attributes: XmlNode['attributes']): XmlNode {
+  return h('img', { src: data, alt, ...attributes });
+}
+
+class Markup {
+  private readonly numbering: Numbering;
+  private readonly page: Page;
+
+  constructor(private readonly note: NoteDocument) {
+    this.numbering = numberDocument(note);
+    this.page = pageOf(note.paper);
+  }
+
+  private rich(rich: Rich | undefined): Content {
+    return inlinesOf(rich).map((inline) => this.inline(inline));
+  }
+
+  private inline(inline: Inline): Content {
+    if (typeof inline === 'string') return inline;
+    switch (inline.is) {
+      case 'math':
+        return h(TEX, { latex: toLatex(inline.box) });
+      case 'latex':
+        return h(TEX, { latex: inline.latex, typed: 1 });
+      case 'blank':
+        return h('span', {
+          class: 'blank',
+          role: 'img',
+          'aria-label': this.note.language === 'en' ? 'withheld' : '非公開',
+        });
+      case 'break':
+        return h('br');
+      case 'verdict': {
+        const { verdict } = inline;
+        const mark = verdict === 'fail' || verdict === 'error' ? `${VERDICT_MARKS[verdict]} ` : '';
+        return h('span', { class: `verdict ${verdict}` }, mark + say(VERDICT_WORDS[verdict], this.note.language));
+      }
+      case 'link':
+        return h('a', { href: inline.href, rel: 'noreferrer noopener', target: '_blank' }, this.rich(inline.content));
+      case 'reference':
+        return this.linkTo(
+          this.numbering.targets.get(inline.target),
+          referenceText(this.numbering, inline.target) ?? '??',
+        );
+      default:
+        return h(TAGS[inline.is], {}, this.rich(inline.content));
+    }
+  }
+
+  private linkTo(block: Block | undefined, ...content: Content[]): Content {
+    return block ? h('a', { href: `#${this.numbering.anchorOf(block)}` }, content) : content;
+  }
+
+  private caption(tag: string, block: Table | Figure): Content {
+    return (
+      block.caption !== undefined &&
+      h(tag, { class: 'caption' }, h('b', {}, this.numbering.labelOf(block)), ' ', block.caption)
+    );
+  }
+
+  private rows(rows: readonly Row[], { align }: Table, tag: 'th' | 'td'): Content {
+    return placeCells(rows, align.length).map((cells, index) =>
+      h(
+        'tr',
+        { class: rows[index]!.tone },
+        cells.map((cell) => {
+          const usual = tag === 'th' ? 'centre' : rows[index]!.tone === 'group' ? 'left' : align[cell.column];
+          const spans = { colspan: cell.columns === 1 ? undefined : cell.columns, rowspan: cell.rows };
+          return h(tag, { class: cell.align ?? usual, ...spans }, this.rich(cell.content));
+        }),
+      ),
+    );
+  }
+
+  private table(table: Table): XmlNode {
+    const { fontSize, widths, isCramped } = layOutTable(table, this.page.textWidth);
+    const width = widths.reduce((sum, one) => sum + one, 0);
+    return h(
+      'div',
+      { id: this.numbering.anchorOf(table), class: table.rows.length <= SHORT_TABLE ? 'table whole' : 'table' },
+      this.caption('p', table),
+      h(
+        'table',
+        {
+          class: isCramped ? 'cramped' : undefined,
+          style: `font-size:${fontSize}pt;width:${(width - 1).toFixed(1)}pt`,
+        },
+        h(
+          'colgroup',
+          {},
+          widths.map((one) => h('col', { style: `width:${((100 * one) / width).toFixed(2)}%` })),
+        ),
+        table.head.length > 0 && h('thead', {}, this.rows(table.head, table, 'th')),
+        h('tbody', {}, this.rows(table.rows, table, 'td')),
+      ),
+      table.notes?.map((note) => h('p', { class: 'table-note' }, this.rich(note))),
+    );
+  }
+
+  private statement({ lead, left, lines }: Statement): XmlNode {
+    return h(
+      'div',
+      { class: 'statement' },
+      h('div', { class: lead ? 'lead' : 'subject' }, lead, left && h(TEX, { latex: toLatex(left) })),
+      lines.map((line) => h('div', { class: 'line' }, h(TEX, { latex: `\\displaystyle ${toLatex(line)}` }))),
+    );
+  }
+
+  private equations(block: Equations): XmlNode {
+    const number = h('span', { class: 'number' }, this.numbering.labelOf(block));
+    const last = block.statements.length - 1;
+    return h(
+      'div',
+      { id: this.numbering.anchorOf(block), class: 'equations' },
+      h(
+        'p',
+        { class: 'label' },
+        h('span', {}, this.rich(block.label)),
+        h('small', {}, this.rich(block.remark)),
+        last < 0 && number,
+      ),
+      block.statements.map((statement, index) =>
+        h('div', { class: 'numbered' }, this.statement(statement), index === last && number),
+      ),
+    );
+  }
+
+  private figure(figure: Figure): XmlNode {
+    const { shows, caption = '' } = figure;
+    const sized = (width: number, height: number): XmlNode['attributes'] => {
+      const [across, down] = figureSize(width, height, this.page);
+      return { style: `width:${across.toFixed(1)}pt;height:${down.toFixed(1)}pt` };
+    };
+    const framed = (content: XmlNode): XmlNode =>
+      h('figure', { id: this.numbering.anchorOf(figure) }, content, this.caption('figcaption', figure));
+    if ('picture' in shows)
+      return framed(image(shows.picture, caption, sized(shows.picture.width, shows.picture.height)));
+    const { svg, box } = drawingOf(shows, this.note.language);
+    return framed({
+      ...svg,
+      attributes: { ...svg.attributes, ...sized(box[2], box[3]), role: 'img', 'aria-label': caption },
+    });
+  }
+
+  private titled(heading: Heading): Content {
+    const label = this.numbering.labelOf(heading);
+    return [label && [h('span', { class: 'count' }, label), ' '], h('span', {}, heading.text)];
+  }
+
+  private contents(): XmlNode {
+    const entry = (heading: Heading): XmlNode => {
+      const page = h('span', { 'data-page-of': this.numbering.anchorOf(heading) });
+      return h(
+        'li',
+        { class: `level-${heading.level}` },
+        this.linkTo(heading, this.titled(heading), h('span', { class: 'leader' }), page),
+      );
+    };
+    return h(
+      'ul',
+      { class: 'contents', 'data-prefix': this.note.running.pagePrefix },
+      this.numbering.contents.map(entry),
+    );
+  }
+
+  blocks(blocks: readonly Block[]): Content {
+    return blocks.map((block): Content => {
+      switch (block.is) {
+        case 'heading':
+          return h(
+            `h${block.level + 1}`,
+            { id: this.numbering.anchorOf(block), class: block.startsPage ? 'starts-page' : undefined },
+            this.titled(block),
+          );
+        case 'paragraph':
+          return h('p', { class: block.keepsWithNext ? 'with-next' : undefined }, this.rich(block.content));
+        case 'list':
+          return h(
+            block.start === undefined ? 'ul' : 'ol',
+            { start: block.start },
+            block.items.map((item) => h('li', {}, this.blocks(item))),
+          );
+        case 'quote':
+          return h('blockquote', {}, this.blocks(block.blocks));
+        case 'code':
+          return h('pre', {}, block.text);
+        case 'rule':
+          return h('hr');
+        case 'notice':
+          return h(
+            'div',
+            { class: `notice ${block.tone}` },
+            block.title && h('p', { class: 'title' }, block.title),
+            block.lines.map((line) => h('p', {}, this.rich(line))),
+          );
+        case 'table':
+          return this.table(block);
+        case 'equations':
+          return this.equations(block);
+        case 'figure':
+          return this.figure(block);
+        case 'contents':
+          return this.contents();
+      }
+    });
+  }
+
+  cover({ company, logo, kind, project, blocks }: Cover): XmlNode {
+    return h(
+      'div',
+      { class: 'cover' },
+      h('div', { class: 'company' }, logo && image(logo, '', { width: logo.width, height: logo.height }), company),
+      h(
+        'div',
+        { class: 'titles' },
+        h('p', { class: 'kind' }, kind),
+        h('h1', {}, this.note.title),
+        project && h('p', { class: 'project' }, project),
+      ),
+      this.blocks(blocks),
+    );
+  }
+}
+
+/** The one tree that the preview, the printed page and the HTML file show. */
+export function documentMarkup(note: NoteDocument): XmlNode {
+  const markup = new Markup(note);
+  const { textWidth, textHeight } = pageOf(note.paper);
+  return h(
+    'article',
+    { class: 'note', lang: note.language, style: `--text-width:${textWidth}pt;--text-height:${textHeight}pt` },
+    note.cover ? markup.cover(note.cover) : h('h1', {}, note.title),
+    markup.blocks(note.blocks),
+  );
+}

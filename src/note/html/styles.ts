@@ -1,0 +1,38 @@
+import katexCss from 'katex/dist/katex.min.css?raw';
+import { printable } from '../../formula/print/xml';
+import type { NoteDocument } from '../document';
+import { MARGINS, pageOf, runningTexts } from '../page';
+import noteCss from './note.css?raw';
+
+export const NOTE_STYLES = katexCss.replace(/@font-face\{[^}]*\}/g, '') + noteCss;
+export const RUNNING_FONTS =
+  "Arial, 'Liberation Sans', 'Hiragino Sans', 'Yu Gothic', Meiryo, 'Noto Sans CJK JP', sans-serif";
+
+function quoted(text: string): string {
+  return `"${printable(text).replace(/["\\<>&\t\n]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
+}
+
+/** The paper, and the running heads in its margins. */
+export function pageRules(note: NoteDocument): string {
+  const { left, right, stamp, foot, page } = runningTexts(note);
+  const { textWidth } = pageOf(note.paper);
+  const box = (place: string, content: string, share: number, rules: string): string =>
+    `@${place}{content:${content};width:${share * textWidth}pt;font:8pt/10pt ${RUNNING_FONTS};color:#333;${rules}}`;
+  const head = 'vertical-align:bottom;margin-bottom:14pt;padding-bottom:3pt;border-bottom:0.5pt solid #777';
+  const tail = 'vertical-align:top;padding-top:20pt';
+  return [
+    `@page{size:${note.paper};margin:${MARGINS.top}pt ${MARGINS.right}pt ${MARGINS.bottom}pt ${MARGINS.left}pt;`,
+    box('top-left', quoted(left), 0.62, head),
+    box('top-right', quoted(right), 0.38, head),
+    box(
+      'top-center',
+      quoted(stamp),
+      1,
+      'vertical-align:top;padding-top:20pt;font-size:9.5pt;font-weight:bold;color:#a31515',
+    ),
+    box('bottom-left', quoted(foot), 0.65, tail),
+    box('bottom-right', `${quoted(page)} counter(page) " / " counter(pages)`, 0.35, tail),
+    '}',
+    note.cover ? '@page :first{@top-left{content:"";border:0}@top-right{content:"";border:0}}' : '',
+  ].join('\n');
+}

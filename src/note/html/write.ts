@@ -1,0 +1,77 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { utf8ToBytes } from '@noble/hashes/utils.js';
+import katex from 'katex';
+import { element as h, printable, type XmlNode } from '../../formula/print/xml';
+import type { NoteDocument } from '../document';
+import { MARGINS, runningTexts } from '../page';
+import { documentMarkup, TEX, TEX_OPTIONS, USER_TEX_OPTIONS } from './blocks';
+import { settle } from './settle';
+import { NOTE_STYLES, pageRules, RUNNING_FONTS } from './styles';
+
+const FONTS = import.meta.glob<string>('../../../node_modules/katex/dist/fonts/*.woff2', {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+const EMPTY_TAGS = new Set(['br', 'hr', 'img', 'col']);
+
+const FILE_STYLES = `
+body{margin:0}
+.running{display:none}
+@media screen{
+html{background:#e8eaee}
+body{width:min-content;margin:16px auto;padding:24pt ${MARGINS.right}pt 36pt ${MARGINS.left}pt;background:#fff}
+.running{display:block;margin:0;padding:6pt 0;font:8pt ${RUNNING_FONTS};text-align:center}
+.stamp{position:sticky;top:0;z-index:1;font-size:9.5pt;font-weight:bold;color:#a31515;background:#fff}
+.note:not(.paged) :is(.starts-page,.cover+*){margin-top:36pt}
+}`;
+
+const SCRIPT = `{const run=()=>(${String(settle)})(document.querySelector('.note'));run();document.fonts.ready.then(run);addEventListener('beforeprint',run)}`;
+
+function escaped(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+function written(node: XmlNode | string): string {
+  if (typeof node === 'string') return escaped(node);
+  const { tag, attributes, children = [] } = node;
+  if (tag === TEX) {
+    const typeset = katex.renderToString(String(attributes.latex), attributes.typed ? USER_TEX_OPTIONS : TEX_OPTIONS);
+    return `<span${attributes.typed ? ' class="typed"' : ''}>${typeset}</span>`;
+  }
+  const given = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escaped(String(value))}"`,
+  );
+  return `<${tag}${given.join('')}>${EMPTY_TAGS.has(tag) ? '' : `${children.map(written).join('')}</${tag}>`}`;
+}
+
+function fontFaces(): string {
+  const faces = Object.entries(FONTS).map(([file, data]) => {
+    const [, family, face = ''] = /(KaTeX_\w+)-(\w+)\./.exec(file)!;
+    const style = `font-weight:${face.includes('Bold') ? 700 : 400};font-style:${face.includes('Italic') ? 'italic' : 'normal'}`;
+    return `@font-face{font-family:${family};${style};src:url(${data})}`;
+  });
+  return faces.join('\n');
+}
+
+/** One file that needs nothing else, and may load nothing else. */
+export function writeHtml(note: NoteDocument): string {
+  const hash = btoa(String.fromCharCode(...sha256(utf8ToBytes(SCRIPT))));
+  const { stamp, foot } = runningTexts(note);
+  return `<!doctype html>
+<html lang="${note.language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; script-src 'sha256-${hash}'">
+<title>${escaped(note.title)}</title>
+<style>${[fontFaces(), NOTE_STYLES, FILE_STYLES, pageRules(note)].join('\n')}</style>
+</head>
+<body>
+${stamp && written(h('header', { class: 'running stamp' }, stamp))}
+${written(documentMarkup(note))}
+${written(h('footer', { class: 'running' }, foot))}
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,40 @@
+import { type Box, CLOSING_MARKS, row } from '../../formula/print/box';
+import { widthOf } from '../../formula/print/fit';
+
+const word = (text: string): Box => ({ is: 'word', text });
+/** In ems: the further indent of a line that continues another. */
+export const CONTINUED = 2;
+
+/** The parts between which a line may break. Word's growing brackets cannot span lines, so they become characters. */
+function pieces(box: Box, width: number): Box[] {
+  if (box.is === 'row' && box.breakable) return box.items.flatMap((item) => pieces(item, width));
+  if (widthOf(box) <= width) return [box];
+  if (box.is === 'row') return box.items.flatMap((item) => pieces(item, width));
+  if (box.is === 'fence') {
+    const [open, close] = box.mark === '(' ? ['[', ']'] : [box.mark, CLOSING_MARKS[box.mark]];
+    return [word(open), ...pieces(box.body, width), word(close)];
+  }
+  if (box.is !== 'power') return [box];
+  const base = pieces(box.base, width - widthOf(box.exponent));
+  return base.with(-1, { ...box, base: base.at(-1)! });
+}
+
+/** Lines of at most `width` ems, each further one starting with an operator. LibreOffice breaks no formula by itself. */
+export function breakLines(box: Box, width: number): Box[] {
+  if (widthOf(box) <= width) return [box];
+  const groups: Box[][] = [];
+  for (const piece of pieces(box, width - CONTINUED - 3)) {
+    const mayBreak = piece.is === 'sign' && !['neg', 'Σ', '¬'].includes(piece.sign);
+    if (mayBreak || groups.length === 0) groups.push([]);
+    groups.at(-1)!.push(piece);
+  }
+  const lines: Box[][] = [];
+  let room = -1;
+  for (const group of groups) {
+    const needed = widthOf(row(...group));
+    if (needed > room) room = width - (lines.push([]) > 1 ? CONTINUED : 0);
+    lines.at(-1)!.push(...group);
+    room -= needed;
+  }
+  return lines.map((items) => row(...items));
+}
