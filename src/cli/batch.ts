@@ -1,81 +1,149 @@
-import { decodeText } from '../message/decode';
-import { fault, toProblem } from '../message/problem';
-import { both, say } from '../message/text';
+import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { fault, type Problem } from '../message/problem';
+import { both, type Language, say } from '../message/text';
 import { ratioText, VERDICT_WORDS } from '../note/describe/checks';
-import type { Verdict } from '../sheet/evaluate';
-import type { Program } from '../sheet/program';
-import { checkLabel } from '../sheet/report';
-import { reportRun, runSheet, type SheetRun, withProblems } from '../sheet/run';
+import { reportProblem, reportSheet, unconfirmedWarnings } from '../sheet/report';
+import { sectionName } from '../workbook/outcome';
+import { countsText } from '../workbook/table/calculate';
+import { type PlainCell, resultCells } from '../workbook/table/cells';
+import { type TableFormat, writeTable } from '../workbook/table/export/write';
+import { governingText, isChain, OUTCOME_HEADS, problemTexts, TAG, writtenName } from '../workbook/table/heads';
+import type { DecimalMark } from '../workbook/table/import/numbers';
+import { shownRun } from '../workbook/table/judge';
+import type { RowResult } from '../workbook/table/plan';
+import type { Trial, TrialRun } from '../workbook/table/trial';
+import { type Batch, type BatchSource, readBatch } from './batch-rows';
 import { type ExitCode, exitCodeOf, type Invocation, settings } from './command';
 import { inFile, readBytes } from './files';
 import { problemLine, unconfirmedLine } from './print-sheet';
-import { aligned } from './table';
-import { loadSheet } from './target';
+import { aligned, printable } from './table';
+import { calculateTarget, loadTarget } from './target';
 
-function parseRows(text: string): unknown[] {
-  let rows: unknown;
-  try {
-    rows = JSON.parse(text);
-  } catch (error) {
-    const cause = (error as Error).message;
-    throw fault(`This is not valid JSON: ${cause}`, `JSON として正しくありません：${cause}`);
-  }
-  if (Array.isArray(rows)) return rows;
-  throw fault(
-    'The file must hold a list of rows, as in [{ "t": "40 mm" }].',
-    '[{ "t": "40 mm" }] のような行のリストにしてください。',
-  );
+const ROWS_A_WRITE = 200;
+
+function formatOf(out: string, inputs: readonly string[]): TableFormat {
+  const format = /\.(csv|xlsx)$/i.exec(out)?.[1]?.toLowerCase();
+  if (!format) throw fault('--out must end in .csv or .xlsx.', '--out は .csv か .xlsx で終わる名前にしてください。');
+  if (inputs.some((path) => resolve(path) === resolve(out)))
+    throw fault(
+      `--out would overwrite ${out}, which is being read.`,
+      `--out が、読み込むファイル ${out} を上書きしてしまいます。`,
+    );
+  return format as TableFormat;
 }
 
-function runRow(program: Program, row: unknown, common: Record<string, string>): SheetRun {
-  if (typeof row === 'object' && row !== null && !Array.isArray(row)) return runSheet(program, { ...common, ...row });
-  const run = runSheet(program, common);
-  const problem = toProblem(
-    fault(
-      'A row must be an object of inputs, as in { "t": "40 mm" }.',
-      '各行は { "t": "40 mm" } のような入力の組にしてください。',
-    ),
-    '',
-  );
+function markOf(decimal: string | undefined): DecimalMark | undefined {
+  if (decimal === undefined || decimal === 'point' || decimal === 'comma') return decimal;
+  throw fault('--decimal must be point or comma.', '--decimal は point か comma にしてください。');
+}
+
+async function save(path: string, pieces: readonly Uint8Array[]): Promise<void> {
+  await writeFile(path, pieces).catch(({ code }: NodeJS.ErrnoException) => {
+    throw fault(`${path} cannot be written (${code}).`, `${path} に書き込めません（${code}）。`);
+  });
+}
+
+/** For one sheet, what `run --json` prints; for a workbook, that for each of its sheets. */
+function rowReport(
+  { base, lone, language }: BatchSource,
+  batch: Batch,
+  index: number,
+  trial: Trial,
+  result: RowResult,
+): object {
+  const report = ({ evaluation, unconfirmed }: TrialRun, more: readonly Problem[] = []): object =>
+    reportSheet(evaluation, [...more, ...unconfirmedWarnings(unconfirmed)], language);
+  const problems = [...trial.problems, ...batch.warnings];
+  if (lone !== undefined) return { ...report(trial.runs.get(lone)![0]!, problems), verdict: result.verdict };
+  const sheets = [...trial.runs].map(([id, runs]) => {
+    const shown = runs.find(({ evaluation }) => evaluation.verdict === 'error') ?? shownRun(runs, undefined);
+    const cases = shown.name === undefined ? undefined : runs.map((run) => ({ name: run.name, ...report(run) }));
+    return {
+      id,
+      name: say(sectionName(base, base.sheets.get(id)!.section), language),
+      ...report(shown),
+      case: shown.name,
+      cases,
+    };
+  });
   return {
-    ...run,
-    unconfirmed: [],
-    evaluation: withProblems({ ...run.evaluation, values: [], checks: [], governing: undefined }, [problem]),
+    tag: String(batch.cells(index)[0]),
+    verdict: result.verdict,
+    ratio: result.ratio,
+    sheets,
+    problems: problems.map((problem) => reportProblem(problem, language)),
   };
 }
 
-export default async function batch({ operands, options, language, out }: Invocation): Promise<ExitCode> {
-  const [target, path] = operands as [string, string];
-  const [{ program }, bytes] = await Promise.all([loadSheet(target), readBytes(path)]);
-  const rows = await inFile(path, () => parseRows(decodeText(bytes)));
-  const common = settings(options);
-  const verdicts = new Set<Verdict>();
-  const unconfirmed = new Set<string>();
-  const lines = [
-    [
-      both('Row', '行'),
-      both('Verdict', '判定'),
-      both('Ratio', '照査値'),
-      both('Governing', '決定要因'),
-      both('Remarks', '備考'),
-    ].map((text) => say(text, language)),
+function rowLine(
+  { base, language }: BatchSource,
+  { plan }: Batch,
+  tag: PlainCell | undefined,
+  result: RowResult,
+): string[] {
+  const messages = problemTexts(base, result, isChain(plan));
+  return [
+    String(tag),
+    say(VERDICT_WORDS[result.verdict], language),
+    ratioText(result.ratio),
+    say(governingText(base, result, isChain(plan)), language),
+    result.problems
+      .map(({ severity }, at) => problemLine({ severity, at: '', message: messages[at]! }, language))
+      .join('  '),
   ];
+}
+
+function headLine({ hasTags }: Batch, language: Language): string[] {
+  const [ratio, verdict, ...rest] = OUTCOME_HEADS;
+  return [hasTags ? TAG : both('Row', '行'), verdict, ratio, ...rest].map((text) => say(text, language));
+}
+
+export default async function batch({ operands, options, language, out, error }: Invocation): Promise<ExitCode> {
+  const [name, path] = operands as [string, string];
+  const format = options.out === undefined ? undefined : formatOf(options.out, operands);
+  const [target, bytes] = await Promise.all([loadTarget(name, language), readBytes(path)]);
+  const base = await calculateTarget(target, settings(options));
+  const source = {
+    base,
+    lone: target.sheet && base.workbook.sections[0]!.id,
+    decimal: markOf(options.decimal),
+    language,
+  };
+  const cases = await inFile(path, () => readBatch(source, path, bytes));
+  for (const note of cases.notes) error(printable(`${say(both('note', '注'), language)}: ${say(note, language)}`));
+  for (const warning of cases.warnings) error(problemLine({ ...warning, at: '' }, language));
+
+  const counts = { pass: 0, fail: 0, none: 0, error: 0 };
+  const usages = new Set<RowResult['usage']>();
+  const lines = [headLine(cases, language)];
+  // No row is kept once it is printed or written.
+  function* calculated(): Generator<PlainCell[]> {
+    let reports: string[] = [];
+    for (let index = 0; index < cases.count; index++) {
+      const trial = cases.trial(index);
+      const result = cases.plan.resultOf(trial);
+      counts[result.verdict]++;
+      usages.add(result.usage);
+      if (options.json) reports.push(JSON.stringify(rowReport(source, cases, index, trial, result)));
+      else if (!format) lines.push(rowLine(source, cases, cases.cells(index)[0], result));
+      const isLast = index === cases.count - 1;
+      if (reports.length > (isLast ? 0 : ROWS_A_WRITE)) {
+        out(reports.join(',\n') + (isLast ? '' : ','));
+        reports = [];
+      }
+      if (format) yield [...cases.cells(index), ...resultCells(base, cases.plan, result, language)];
+    }
+  }
+  // A file that cannot be written is refused before anything is printed.
+  if (format) await writeFile(options.out!, '', { flag: 'a' }).catch(() => save(options.out!, []));
   if (options.json) out('[');
-  rows.forEach((row, index) => {
-    const run = runRow(program, row, common);
-    const { evaluation } = run;
-    verdicts.add(evaluation.verdict);
-    if (options.json) return out(JSON.stringify(reportRun(run, language)) + (index < rows.length - 1 ? ',' : ''));
-    run.unconfirmed.forEach(({ name }) => unconfirmed.add(name));
-    const governing = evaluation.verdict === 'error' ? undefined : evaluation.governing;
-    lines.push([
-      String(index + 1),
-      say(VERDICT_WORDS[evaluation.verdict], language),
-      ratioText(governing?.ratio),
-      governing ? say(checkLabel(evaluation, governing), language) : '',
-      evaluation.problems.map((problem) => problemLine(problem, language)).join('  '),
-    ]);
-  });
-  out(options.json ? ']' : [...aligned(lines), ...unconfirmedLine([...unconfirmed], language)].join('\n'));
-  return exitCodeOf(verdicts);
+  if (format) await save(options.out!, await writeTable({ head: cases.head, rows: calculated() }, format));
+  else calculated().next();
+
+  const doubtful = [...usages].flatMap(({ unconfirmed }) => unconfirmed);
+  const names = doubtful.map((input) => (source.lone === undefined ? writtenName(base, input) : input.name));
+  const summary = [say(countsText(counts), language), ...unconfirmedLine([...new Set(names)], language)];
+  out(options.json ? ']' : [...(format ? [] : aligned(lines)), ...summary].join('\n'));
+  return exitCodeOf((['error', 'fail'] as const).filter((verdict) => counts[verdict] > 0));
 }

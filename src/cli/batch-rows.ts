@@ -1,0 +1,157 @@
+import { decodeText } from '../message/decode';
+import { attempt, Fault, fault, type Problem, toProblem } from '../message/problem';
+import { type Bilingual, both, excerpt, type Language, say, sentences } from '../message/text';
+import { runSheet, withProblems } from '../sheet/run';
+import type { Typed } from '../sheet/schema';
+import type { Calculated } from '../workbook/outcome';
+import { inputCells, type PlainCell, plainHead } from '../workbook/table/cells';
+import { deciding } from '../workbook/table/edit';
+import { isZip, readGrids, tooManyRows } from '../workbook/table/import/grid';
+import { Matcher } from '../workbook/table/import/match';
+import type { DecimalMark } from '../workbook/table/import/numbers';
+import { importRows } from '../workbook/table/import/read';
+import { readoutsOf, stored, suggestedResults } from '../workbook/table/options';
+import { Plan } from '../workbook/table/plan';
+import { type StoredColumn, TABLE_LIMITS } from '../workbook/table/schema';
+import type { Trial } from '../workbook/table/trial';
+import type { Assignment } from '../workbook/table/vary';
+
+/** The cases of a file, each calculated when it is asked for. */
+export interface Batch {
+  readonly plan: Plan;
+  readonly count: number;
+  readonly hasTags: boolean;
+  readonly head: readonly string[];
+  /** What was decided about the file, and the columns that are not used. */
+  readonly notes: readonly Bilingual[];
+  readonly warnings: readonly Problem[];
+  /** Its tag, then its inputs. */
+  cells(index: number): PlainCell[];
+  trial(index: number): Trial;
+}
+
+export interface BatchSource {
+  /** With the `--set` values in it. */
+  readonly base: Calculated;
+  /** The id of its section, where the target is one sheet. */
+  readonly lone?: string;
+  readonly decimal?: DecimalMark;
+  readonly language: Language;
+}
+
+const NOT_A_ROW = fault(
+  'A row must be an object of inputs, as in { "t": "40 mm" }.',
+  '各行は { "t": "40 mm" } のような入力の組にしてください。',
+);
+
+/** One sheet reports all its results; a workbook, those that its checks compare. */
+function planOf({ base, lone }: BatchSource, columns: StoredColumn[]): Plan {
+  const sheets = [...base.sheets.keys()];
+  const isResult = ({ name, of }: { name: string; of: string }): boolean =>
+    of === 'ratio' || base.sheets.get(lone!)!.method.program.nodes.get(name)?.is !== 'input';
+  const results =
+    lone === undefined
+      ? deciding(base, sheets).flatMap((id) => suggestedResults(base, [id]))
+      : readoutsOf(base, lone).filter(isResult).map(stored);
+  const plan = new Plan(base, { sheets, columns, results });
+  if (plan.problems.length > 0) throw new Fault(sentences(...plan.problems));
+  return plan;
+}
+
+function parseRows(text: string): unknown[] {
+  let rows: unknown;
+  try {
+    rows = JSON.parse(text);
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw fault(`This is not valid JSON: ${cause}`, `JSON として正しくありません：${cause}`);
+  }
+  if (Array.isArray(rows) && rows.length > TABLE_LIMITS.rows) throw tooManyRows();
+  if (Array.isArray(rows)) return rows;
+  throw fault(
+    'The file must hold a list of rows, as in [{ "t": "40 mm" }].',
+    '[{ "t": "40 mm" }] のような行のリストにしてください。',
+  );
+}
+
+function isRecord(row: unknown): row is Record<string, unknown> {
+  return typeof row === 'object' && row !== null && !Array.isArray(row);
+}
+
+function sheetTrial({ base, lone }: BatchSource, row: unknown): Trial {
+  const { method, governing } = base.sheets.get(lone!)!;
+  let run = runSheet(method.program, isRecord(row) ? row : {}, governing.entries);
+  if (!isRecord(row)) {
+    const evaluation = { ...run.evaluation, values: [], checks: [], governing: undefined };
+    run = { ...run, unconfirmed: [], evaluation: withProblems(evaluation, [toProblem(NOT_A_ROW, '')]) };
+  }
+  return { runs: new Map([[lone!, [run]]]), problems: [] };
+}
+
+function workbookTrial({ trials }: Plan, matcher: Matcher, row: unknown): Trial {
+  const problems = isRecord(row) ? [] : [toProblem(NOT_A_ROW, '')];
+  const assignments = Object.entries(isRecord(row) ? row : {}).flatMap(([name, value]): Assignment[] => {
+    const { targets = [], rank, unit } = matcher.match(name) ?? {};
+    if (targets.length === 1 && rank === 0 && unit === undefined)
+      return [{ target: targets[0]!, value: (value ?? '') as Typed }];
+    const message = both(
+      `“${excerpt(name)}” does not name one input. Name a shared input (K_h), or a sheet and its input (S3.t).`,
+      `「${excerpt(name)}」では入力が一つに定まりません。共通入力の名前（K_h）か、シートと入力名（S3.t）を指定してください。`,
+    );
+    problems.push({ severity: 'error', at: name, message });
+    return [];
+  });
+  const trial = trials.throughLinks(assignments);
+  return { ...trial, problems: [...problems, ...trial.problems] };
+}
+
+function jsonBatch(source: BatchSource, rows: readonly unknown[]): Batch {
+  const { base, lone, language } = source;
+  const plan = planOf(source, []);
+  const matcher = lone === undefined ? new Matcher(base, plan.layout.sheets) : undefined;
+  const names = [...new Set(rows.flatMap((row) => (isRecord(row) ? Object.keys(row) : [])))].slice(
+    0,
+    TABLE_LIMITS.columns,
+  );
+  const cell = (value: unknown): PlainCell =>
+    value == null ? null : typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value);
+  return {
+    plan,
+    count: rows.length,
+    hasTags: false,
+    head: plainHead(base, plan, language).toSpliced(0, 1, say(both('Row', '行'), language), ...names),
+    notes: [],
+    warnings: [],
+    cells: (index) => {
+      const row = rows[index];
+      return [index + 1, ...names.map((name) => (isRecord(row) && Object.hasOwn(row, name) ? cell(row[name]) : null))];
+    },
+    trial: (index) => (matcher ? workbookTrial(plan, matcher, rows[index]) : sheetTrial(source, rows[index])),
+  };
+}
+
+async function gridBatch(source: BatchSource, bytes: Uint8Array): Promise<Batch> {
+  const { base, decimal, language } = source;
+  const matcher = new Matcher(base, [...base.sheets.keys()]);
+  const { readings, columns, rows, notes, errors } = importRows(base, matcher, await readGrids(bytes), { decimal });
+  if (errors.length > 0) throw new Fault(sentences(...errors));
+  const plan = planOf(source, columns);
+  return {
+    plan,
+    count: rows.length,
+    hasTags: readings.some(({ role }) => role === 'tag'),
+    head: plainHead(base, plan, language),
+    notes,
+    warnings: readings.flatMap(({ header, problem }) => (problem ? [{ ...problem, at: excerpt(header) }] : [])),
+    cells: (index) => inputCells(plan, rows[index]!, language),
+    trial: (index) => plan.trial(rows[index]!),
+  };
+}
+
+/** JSON by its name or by how it starts; anything else is a spreadsheet. */
+export async function readBatch(source: BatchSource, path: string, bytes: Uint8Array): Promise<Batch> {
+  const isNamedTable = isZip(bytes) || /\.(csv|tsv|xlsx?)$/i.test(path);
+  const text = isNamedTable ? undefined : attempt(() => decodeText(bytes));
+  const isJson = typeof text === 'string' && (/\.json$/i.test(path) || /^\s*(\{|\[\s*[{\]])/.test(text));
+  return isJson ? jsonBatch(source, parseRows(text)) : gridBatch(source, bytes);
+}
