@@ -16,8 +16,8 @@ import { withSettings } from '../workbook/settings';
 import { inFile, isFile, readBytes } from './files';
 
 export type Target =
-  | { readonly sheet: Method; readonly workbook?: undefined }
-  | { readonly sheet?: undefined; readonly workbook: Workbook };
+  | { readonly sheet: Method; readonly pictures?: Workbook['pictures']; readonly workbook?: undefined }
+  | { readonly sheet?: undefined; readonly pictures?: undefined; readonly workbook: Workbook };
 
 async function unknownTarget(target: string): Promise<Fault> {
   const { SUMMARIES } = await import('../catalog/summaries');
@@ -39,11 +39,8 @@ async function unknownTarget(target: string): Promise<Fault> {
 
 async function readTarget(text: string): Promise<Target> {
   if (looksLikeWorkbook(text)) return { workbook: readWorkbook(text) };
-  const [{ parseYaml }, { toSheetDefinition }] = await Promise.all([
-    import('../sheet/yaml'),
-    import('../sheet/read-sheet'),
-  ]);
-  return { sheet: await methodOf(toSheetDefinition(parseYaml(text))) };
+  const { definition, pictures } = (await import('../workbook/file/sheet-file')).readSheetFile(text);
+  return { sheet: await methodOf(definition), pictures };
 }
 
 /** A built-in sheet, a sheet file, a workbook file, a share link, or an example, which comes in `language`. */
@@ -72,12 +69,12 @@ export async function loadSheet(target: string): Promise<Method> {
 
 /** Any target as a calculated workbook, with the `--set` values in it. */
 export async function calculateTarget(
-  { sheet, workbook }: Target,
+  { sheet, workbook, pictures }: Target,
   values: Readonly<Record<string, string>> = {},
 ): Promise<Calculated> {
   if (workbook) return withSettings((await openWorkbook(workbook)).calculated, values);
   const { entries, problems } = withValues(sheet.program, values);
   if (problems[0]) throw new Fault(problems[0].message);
-  return (await openWorkbook(workbookOfSheet(sheet.program, entries, { isOwn: sheet.origin !== 'built-in' })))
-    .calculated;
+  const lone = workbookOfSheet(sheet.program, entries, { isOwn: sheet.origin !== 'built-in' });
+  return (await openWorkbook({ ...lone, pictures })).calculated;
 }

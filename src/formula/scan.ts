@@ -22,7 +22,7 @@ const CLOSERS = new Map([
 ]);
 
 /** One character for another, so that spans still point into the source. */
-function plainCharacters(source: string): string {
+export function plainCharacters(source: string): string {
   return source
     .replace(/[！-～]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0))
     .replace(/[−‐–]|(?<![\p{sc=Katakana}\p{sc=Hiragana}])ー/gu, '-')

@@ -8,6 +8,7 @@ import { compileCheck, compileGuard } from './compile-check';
 import { compileInput } from './compile-input';
 import { compileSolverStep, compileStep } from './compile-step';
 import { type Context, KeyedFault, UsesBroken } from './context';
+import { unfinishedProblems } from './edit/unfinished';
 import {
   EMPTY_LIBRARY,
   type Input,
@@ -206,9 +207,14 @@ class SheetCompiler implements Context, Scope {
 }
 
 function withinLimit(definition: SheetDefinition): boolean {
-  const { inputs = {}, steps = {}, checks = [], limits = [], warnings = [] } = definition;
+  const { inputs = {}, steps = {}, checks = [], limits = [], warnings = [], unfinished = [] } = definition;
   return (
-    Object.keys(inputs).length + Object.keys(steps).length + checks.length + limits.length + warnings.length <=
+    Object.keys(inputs).length +
+      Object.keys(steps).length +
+      checks.length +
+      limits.length +
+      warnings.length +
+      unfinished.length <=
     MOST_LINES
   );
 }
@@ -245,6 +251,7 @@ export function compileSheet(whole: SheetDefinition, library: Library = EMPTY_LI
       ),
     );
   }
+  problems.push(...unfinishedProblems(definition));
   compiler.compileAll();
   const each = <T, R>(
     items: readonly T[] = [],

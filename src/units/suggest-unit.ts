@@ -17,11 +17,30 @@ import { KELVIN, type Kind, makeUnit, NO_UNIT, type Unit, withKind } from './uni
 
 const STRESS = parseUnit('Pa').dimension;
 const ENERGY_UNITS = new Set(['J', 'kJ', 'MJ', 'kWh', 'kcal', 'BTU']);
-const STRESS_UNITS = new Map(Object.entries({ 'kN mm': 'N/mm^2', 'N m': 'Pa', 'lbf in': 'psi', 'kip in': 'ksi' }));
+const STRESS_UNITS = new Map(
+  Object.entries({
+    'kN mm': 'N/mm^2',
+    'N mm': 'N/mm^2',
+    'kN cm': 'N/mm^2',
+    'N cm': 'N/mm^2',
+    'kgf cm': 'kgf/cm^2',
+    'N m': 'Pa',
+    'lbf in': 'psi',
+    'kip in': 'ksi',
+  }),
+);
 
 function firstSymbol(units: readonly Unit[], of: Dimension): string | undefined {
   return units.flatMap(({ factors }) => factors).find(({ symbol }) => sameDimension(UNITS.get(symbol)!.dimension, of))
     ?.symbol;
+}
+
+/** Where spans in m meet sections in mm, stresses and deflections are read in the finer unit. */
+function finestLength(units: readonly Unit[]): string | undefined {
+  const lengths = units
+    .flatMap(({ factors }) => factors.map(({ symbol }) => symbol))
+    .filter((symbol) => sameDimension(UNITS.get(symbol)!.dimension, LENGTH));
+  return lengths.sort((a, b) => UNITS.get(a)!.scale - UNITS.get(b)!.scale)[0];
 }
 
 function temperatureUnit(kind: Kind | undefined, operands: readonly Unit[]): Unit {
@@ -37,7 +56,7 @@ function composed(dimension: Dimension, operands: readonly Unit[]): Unit {
   if (isForceBased && others.every(({ n }) => n === 0)) {
     const force = firstSymbol(operands, FORCE);
     if (sameDimension(dimension, STRESS)) {
-      const named = force ? STRESS_UNITS.get(`${force} ${lengthSymbol}`) : 'MPa';
+      const named = force ? STRESS_UNITS.get(`${force} ${finestLength(operands) ?? 'm'}`) : 'MPa';
       if (named) return parseUnit(named);
     }
     const rest = addFractions(length!, fraction(-mass!.n, mass!.d));
@@ -59,6 +78,12 @@ export function suggestUnit(dimension: Dimension, kind: Kind | undefined, operan
     return kind === 'angle' ? parseUnit('rad') : isDimensionless(dimension) ? NO_UNIT : parseUnit('1/s');
   }
   const hasForce = firstSymbol(operands, FORCE) !== undefined;
+  const deflection =
+    hasForce &&
+    sameDimension(dimension, LENGTH) &&
+    operands.some((unit) => sameDimension(unit.dimension, STRESS)) &&
+    finestLength(operands);
+  if (deflection) return parseUnit(deflection);
   const same = operands.find(
     (unit) => sameDimension(unit.dimension, dimension) && !(hasForce && ENERGY_UNITS.has(unit.text)),
   );

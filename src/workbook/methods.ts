@@ -39,7 +39,8 @@ export async function methodOf(definition: SheetDefinition, formulas?: Workbook[
   const builtIn = await loadBuiltIn(definition.id);
   const original = builtIn?.program.definition;
   if (builtIn && canonicalJson(original) === canonicalJson(definition)) return { ...builtIn, origin: 'built-in' };
-  const sheet = await prepareSheet(original ? { ...definition, evidence: undefined } : definition, formulas);
+  const cases = definition.cases?.map((one) => ({ ...one, kind: 'pinned' as const }));
+  const sheet = await prepareSheet(original ? { ...definition, evidence: undefined, cases } : definition, formulas);
   return { ...sheet, origin: original ? 'changed' : 'own', original };
 }
 

@@ -1,7 +1,8 @@
-import { type ReactNode, useRef } from 'react';
+import { Fragment, type ReactNode, useRef } from 'react';
 import { fit } from '../../formula/print/fit';
 import { checkLine, describeCheck, verdictOfCheck, worstOfEachCheck } from '../../note/describe/checks';
 import type { CheckResult } from '../../sheet/run-checks';
+import { Prose } from '../editor/Prose';
 import { useText } from '../language';
 import { useInView } from '../ui/hooks';
 import { VerdictWord } from '../ui/Verdict';
@@ -66,9 +67,17 @@ export function Checks(): ReactNode {
   return (
     <section ref={element}>
       {results.length > 0 && <h2>{t('Checks', '照査')}</h2>}
-      {results.map((result) => (
-        <CheckRow key={result.check.id} result={result} width={width} />
-      ))}
+      {results.map((result) => {
+        const { heading, text, after } = result.check.definition;
+        return (
+          <Fragment key={result.check.id}>
+            {heading && <h3>{t(heading)}</h3>}
+            <Prose text={text} />
+            <CheckRow result={result} width={width} />
+            <Prose text={after} />
+          </Fragment>
+        );
+      })}
     </section>
   );
 }

@@ -9,6 +9,7 @@ import { FigureCard } from './FigureCard';
 import { Inputs } from './Inputs';
 import { Method } from './Method';
 import { SymbolTip } from './SymbolTip';
+import { Unhurried } from './Unhurried';
 import { VerdictCard } from './VerdictCard';
 import './sheet.css';
 
@@ -36,11 +37,17 @@ export function SheetPage({ session, heading, top, beside, bottom }: Props): Rea
         <div className="paper sheet-body">
           <Inputs />
           <SymbolTip>
-            <Calculation />
-            <Checks />
+            <Unhurried>
+              <Calculation />
+            </Unhurried>
+            <Unhurried>
+              <Checks />
+            </Unhurried>
           </SymbolTip>
-          <Method />
-          {bottom}
+          <Unhurried>
+            <Method />
+            {bottom}
+          </Unhurried>
         </div>
         <section className="sheet-side" aria-label={t('Verdict, figure and charts', '判定・図・グラフ')}>
           <VerdictCard>{beside}</VerdictCard>

@@ -23,6 +23,8 @@ export interface SheetSession {
   change(entries: Entries, field?: string): void;
   /** Where an input takes its value from elsewhere: what says so. */
   originOf?(input: Input): ReactNode;
+  /** Puts the owner's own context, in the same state, around a part of the page. */
+  around?(part: ReactNode): ReactNode;
   /** Small buttons at the end of a line. */
   readonly LineActions?: ComponentType<Line>;
   /** Shown under a line. */

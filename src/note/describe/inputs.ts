@@ -13,7 +13,8 @@ export type InputBlock =
 
 /** The inputs that apply, in reading order, each picker before the first input that it fills. */
 export function describeInputs({ program, absent }: Evaluation): InputBlock[] {
-  const blocks: InputBlock[] = [];
+  const { text } = program.definition;
+  const blocks: InputBlock[] = text ? [{ is: 'text', text }] : [];
   const unplaced = new Map(program.pickers.map((picker) => [picker.name, picker]));
   let heading: Text | undefined;
   for (const input of program.inputs) {
@@ -25,6 +26,7 @@ export function describeInputs({ program, absent }: Evaluation): InputBlock[] {
     const picker = unplaced.get(input.filled?.picker ?? '');
     if (picker && unplaced.delete(picker.name)) blocks.push({ is: 'picker', picker });
     blocks.push({ is: 'input', input });
+    if (input.definition.after) blocks.push({ is: 'text', text: input.definition.after });
   }
   return blocks;
 }

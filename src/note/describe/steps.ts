@@ -120,6 +120,7 @@ export function describeSteps(evaluation: Evaluation, chosenRows: Readonly<Recor
     if (definition.text) list.push({ is: 'text', text: definition.text });
     heading = undefined;
     list.add(name, definition);
+    if (definition.after) list.push({ is: 'text', text: definition.after });
   }
   list.push(undefined);
   return list.blocks;

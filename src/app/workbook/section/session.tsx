@@ -1,11 +1,12 @@
 import { own } from '../../../sheet/entries';
 import { withEntries } from '../../../workbook/cases';
 import type { SheetSession } from '../../sheet/context';
-import type { ShownSection } from '../context';
+import { SectionContext, type ShownSection } from '../context';
 import { LineActions, LineNotes, LinkOrigin } from './Lines';
 
 /** A workbook's sheet under one load case, as the sheet page sees it. */
-export function sessionOf({ outcome, run, change }: ShownSection, readOnly: boolean): SheetSession {
+export function sessionOf(shown: ShownSection, readOnly: boolean): SheetSession {
+  const { outcome, run, change } = shown;
   const { entries, evaluation, unconfirmed, name } = run;
   return {
     sheet: outcome.method,
@@ -18,6 +19,7 @@ export function sessionOf({ outcome, run, change }: ShownSection, readOnly: bool
       const link = own(entries.inputs, input.name)?.link;
       return link !== undefined && <LinkOrigin link={link} />;
     },
+    around: (part) => <SectionContext value={shown}>{part}</SectionContext>,
     LineActions,
     LineNotes,
   };
