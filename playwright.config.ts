@@ -14,6 +14,7 @@ export default defineConfig({
   reporter: 'dot',
   use: {
     baseURL: process.env.SHOSA_TEST_URL,
+    actionTimeout: 30_000,
     locale: 'en-GB',
     viewport: { width: 1440, height: 1000 },
     serviceWorkers: 'block',

@@ -9,7 +9,7 @@ import { yamlPlugin } from './build/yaml-plugin.ts';
 export default defineConfig({
   base: './',
   plugins: [yamlPlugin(), katexPlugin(), react(), securityPolicyPlugin(), offlinePlugin(), scriptBudgetPlugin()],
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700, rolldownOptions: { checks: { bundlerTimings: false } } },
   // The address of `shosa`, so that both show the same stored workbooks.
   preview: { host: '127.0.0.1', port: 4646 },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },

@@ -11,6 +11,6 @@ export default defineConfig({
     ssr: true,
     outDir: 'lib',
     target: 'node20',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' }, checks: { bundlerTimings: false } },
   },
 });

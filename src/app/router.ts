@@ -7,8 +7,8 @@ function currentRoute(): readonly string[] {
 const useLocation = create(() => ({ route: currentRoute() }));
 
 addEventListener('hashchange', () => {
-  useLocation.setState({ route: currentRoute() });
   scrollTo(0, 0);
+  useLocation.setState({ route: currentRoute() });
 });
 
 /** The parts of the address after `#/`. */

@@ -52,3 +52,16 @@ export function goToLine(name: string): void {
   });
   line?.animate({ backgroundColor: ['#fff0b8', 'transparent'] }, 1500);
 }
+
+/** Goes to a line as soon as its page has loaded. Returns what ends the wait. */
+export function goToLineWhenShown(name: string): () => void {
+  const attempt = (): void => {
+    if (!document.getElementById(lineId(name))) return;
+    observer.disconnect();
+    goToLine(name);
+  };
+  const observer = new MutationObserver(attempt);
+  observer.observe(document.body, { childList: true, subtree: true });
+  attempt();
+  return () => observer.disconnect();
+}

@@ -5,7 +5,7 @@ import { workbookTitle } from '../../workbook/outcome';
 import { sectionWithId } from '../../workbook/sections';
 import { useText } from '../language';
 import { navigate } from '../router';
-import { goToLine } from '../sheet/context';
+import { goToLineWhenShown } from '../sheet/context';
 import { onSolved } from '../solvers/host';
 import { SolverStatus } from '../solvers/SolverStatus';
 import { Boundary } from '../ui/Boundary';
@@ -60,11 +60,8 @@ function SectionPage({ id, caseName }: { id: string; caseName?: string }): React
 function Content({ path: [page = '', ...rest] }: { path: readonly string[] }): ReactNode {
   const lone = useDocument(({ mode, workbook }) => (mode === 'lone' ? workbook.sections[0]?.id : undefined));
   const line = page === 'section' ? rest[1] : page === 'shared' ? rest[0] : undefined;
-  useEffect(() => {
-    // The page may have to load first.
-    const timer = line ? setTimeout(() => goToLine(line), 150) : undefined;
-    return () => clearTimeout(timer);
-  }, [line]);
+  const section = rest[0];
+  useEffect(() => (line ? goToLineWhenShown(line) : undefined), [section, line]);
   const Feature = FEATURES.flatMap(({ pages = [] }) => pages).find(({ path }) => path === page)?.Page;
   if (Feature) return <Feature rest={rest} />;
   if (page === 'section') return <SectionPage key={`${rest[0]} ${rest[2]}`} id={rest[0] ?? ''} caseName={rest[2]} />;
