@@ -63,6 +63,8 @@ export interface Table {
   readonly head: readonly Row[];
   readonly rows: readonly Row[];
   readonly notes?: readonly Rich[];
+  /** Its columns are equal, whatever they hold. */
+  readonly isEven?: boolean;
 }
 
 /** `left` stands once before the first of the lines, which start under one another. */
@@ -80,6 +82,8 @@ export interface Equations {
   readonly label?: Rich;
   readonly statements: readonly Statement[];
   readonly remark?: Rich;
+  /** Stands in the place of a number. */
+  readonly verdict?: Rich;
 }
 
 export interface Figure {

@@ -19,6 +19,11 @@ function letter(count: number): string {
   return (count > 26 ? letter(Math.floor((count - 1) / 26)) : '') + String.fromCharCode(65 + ((count - 1) % 26));
 }
 
+/** The chapters after 3.9.1 are 3.9.2 and 3.9.3. */
+export function chapterNumber(first = '1', ordinal: number): string {
+  return first.replace(/\d+$/, (last) => String(Number(last) + ordinal - 1));
+}
+
 class Counter {
   private chapter = '';
   private chapters = 0;
@@ -28,7 +33,7 @@ class Counter {
   private readonly loose = this.counts;
 
   constructor(
-    private readonly first: readonly number[],
+    private readonly first: string | undefined,
     private readonly language: Language,
   ) {}
 
@@ -45,7 +50,7 @@ class Counter {
       return `${this.language === 'en' ? 'Appendix' : '付録'} ${this.chapter}`;
     }
     this.chapters = ordinal ?? this.chapters + 1;
-    return (this.chapter = this.first.with(-1, this.first.at(-1)! + this.chapters - 1).join('.'));
+    return (this.chapter = chapterNumber(this.first, this.chapters));
   }
 
   private heading(heading: Heading): string {
@@ -72,8 +77,8 @@ class Counter {
   }
 }
 
-export function numberDocument({ blocks, firstNumber = '1', language }: NoteDocument): Numbering {
-  const counter = new Counter(firstNumber.split('.').map(Number), language);
+export function numberDocument({ blocks, firstNumber, language }: NoteDocument): Numbering {
+  const counter = new Counter(firstNumber, language);
   const [labels, anchors, targets] = [new Map<Block, string>(), new Map<Block, string>(), new Map<string, Block>()];
   const visit = (block: Block): void => {
     labels.set(block, counter.label(block));

@@ -103,7 +103,7 @@ export interface TableLayout {
 
 /** The same columns in every format. A narrow table is not stretched across the page. */
 export function layOutTable(table: Table, width: number): TableLayout {
-  const extents = columnExtents(table);
+  const extents = table.isEven ? table.align.map(() => ({ least: 4, most: 40 })) : columnExtents(table);
   const least = extents.map((one) => Math.min(one.least, LONGEST_WORD));
   const fitting = SIZES.find((size) => total(least) * size <= width);
   const fontSize = fitting ?? SIZES.at(-1)!;

@@ -140,7 +140,7 @@ class Markup {
   }
 
   private equations(block: Equations): XmlNode {
-    const number = h('span', { class: 'number' }, this.numbering.labelOf(block));
+    const number = h('span', { class: 'number' }, this.numbering.labelOf(block), this.rich(block.verdict));
     const last = block.statements.length - 1;
     return h(
       'div',

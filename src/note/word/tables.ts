@@ -111,7 +111,7 @@ function statementLines({ lead, left, lines }: Statement, page: Page): IParagrap
 
 /** The label, and a table without lines that holds the equations beside their number. */
 export function wordEquations(block: Equations, runs: Runs, page: Page): (Paragraph | Table)[] {
-  const number = runs.anchored(block, [text(runs.numbering.labelOf(block))]);
+  const number = runs.anchored(block, [text(runs.numbering.labelOf(block)), ...runs.of(block.verdict)]);
   const remark = runs.of(block.remark, { size: 16, color: '333333' });
   const lines = block.statements.flatMap((statement) => statementLines(statement, page));
   const label = new Paragraph({
