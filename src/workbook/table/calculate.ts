@@ -93,7 +93,7 @@ function outcomeOf(section: TableSection, plan: Plan, deadline: number): TableOu
   const counts = { pass: 0, fail: 0, none: 0, error: 0 };
   const usages = new Set<Usage>();
   const isBroken = plan.problems.length > 0;
-  let isComputing = !isBroken;
+  let isComputing = !isBroken && deadline > 0;
   let [left, weight] = [0, -Infinity];
   let governing: number | undefined;
   const rows = section.rows.map((row, index) => {
@@ -139,9 +139,10 @@ export function calculateTables(
     const before = previous?.tables.get(section.id);
     const plan = planFor(base, section, before?.plan);
     const isSame = before?.section === section && before.plan === plan;
-    const isSettled = isSame && (before.left === 0 || (!!solve && section.rows.some((row) => !plan.results.has(row))));
     deadline ??= solve ? performance.now() + INLINE_MS : Infinity;
-    tables.set(section.id, isSettled ? before : outcomeOf(section, plan, deadline));
+    // The page goes on with a table that it has begun, so that here its rows are only counted.
+    if (isSame && before.left === 0) tables.set(section.id, before);
+    else tables.set(section.id, outcomeOf(section, plan, isSame && solve ? 0 : deadline));
   }
   return tables;
 }

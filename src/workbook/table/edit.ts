@@ -23,10 +23,13 @@ export function uncheckedSheets(base: Base, { sheets, columns }: TableSection): 
   );
 }
 
-/** For a sheet, and for all that it feeds. */
-export function newTable(base: Base, id: string): TableSection {
+/** A sheet, and those with checks that it feeds. */
+export function sheetsFed(base: Base, id: string): string[] {
   const fed = reachedFrom(base, [{ owner: id, name: '' }]);
-  const sheets = fed.filter((one) => one === id || deciding(base, fed).includes(one));
+  return fed.filter((one) => one === id || deciding(base, fed).includes(one));
+}
+
+export function newTable(base: Base, sheets: string[]): TableSection {
   return { type: 'table', id: newId(), sheets, columns: [], results: suggestedResults(base, sheets), rows: [] };
 }
 

@@ -2,13 +2,15 @@ import { fault } from '../../message/problem';
 import { type Bilingual, both } from '../../message/text';
 import { type ChartData, samples } from '../../sheet/chart-data';
 import { readCell } from '../../sheet/field';
-import { seek, type Sought } from '../../sheet/seek';
+import { type Range, rangeAround, seek, type Sought, stepsOf } from '../../sheet/seek';
 import { type SweepAxes, sweepChart, type SweepPoint } from '../../sheet/sweep';
 import { writeShort } from '../../units/format';
-import { fromSI } from '../../units/unit';
+import { readQuantity } from '../../units/quantity';
+import { fromSI, withKind } from '../../units/unit';
 import { presentCell } from './edit';
 import { problemTexts } from './heads';
 import { judge, type Judgement } from './judge';
+import { targetsFor } from './options';
 import type { Sweep } from './schema';
 import { type Base, readoutAt, type Target, targetAt } from './targets';
 import { Trials } from './trial';
@@ -18,6 +20,13 @@ export interface Swept {
   readonly chart?: ChartData;
   /** Says how many values could not be calculated, and why the first could not. */
   readonly remark?: Bilingual;
+}
+
+/** As typed: a range with its step, or a list. */
+export interface Goal {
+  readonly wants: 'least' | 'greatest';
+  readonly range?: Readonly<Record<keyof Range, string>>;
+  readonly list?: readonly string[];
 }
 
 const TRUTH = new Map([
@@ -30,14 +39,56 @@ export function choicesOf({ field }: Target): Target['field']['choices'] {
   return field.of === 'boolean' ? TRUTH : field.choices;
 }
 
-/** One number or choice that is not linked: a link is varied at its source. */
-export function canVary({ field, input, isLinked }: Target): boolean {
-  return field.of !== 'text' && !isLinked && (!input || input.shape === 'single');
+/** The single numbers and choices that apply to a sheet. A linked one is varied at its source. */
+export function variableTargets(base: Base, id: string): Target[] {
+  return targetsFor(base, [id]).filter(({ field, input, isLinked, place }) => {
+    const applies = (name: string): boolean =>
+      base.sheets.get(place.owner)!.cases.some(({ evaluation }) => !evaluation.absent.has(name));
+    return field.of !== 'text' && !isLinked && (!input || (input.shape === 'single' && applies(input.name)));
+  });
+}
+
+/** What is most often sought: a thickness, or else the first number. */
+export function firstTarget(targets: readonly Target[]): Target {
+  const numbers = targets.filter(
+    ({ field, place }) => field.of === 'number' && place.owner === targets[0]!.place.owner,
+  );
+  return numbers.find(({ name }) => name === 't') ?? numbers[0] ?? targets[0]!;
+}
+
+/** From `low` to `high` times the present value, as it would be typed. */
+export function rangeTexts(base: Base, target: Target, low: number, high: number): NonNullable<Goal['range']> {
+  const { from, to, step } = rangeAround(target.field, Number(presentCell(base, target)) || 0, low, high);
+  return { from: writeShort(from), to: writeShort(to), step: writeShort(step) };
 }
 
 /** A typed value in the target's own unit. */
-export function numberIn({ field }: Target, typed: string | undefined): number {
+function numberIn({ field }: Target, typed: string | undefined): number {
   return fromSI(readCell(field, typed) as number, field.unit);
+}
+
+function stepIn({ field: { unit } }: Target, typed: string): number {
+  // A step of 9 °F is a difference, and not a temperature.
+  return readQuantity(typed, withKind(unit, 'difference')).si / unit.scale;
+}
+
+/** In the order in which they are tried. Choices keep the order of their list. */
+export function candidatesOf(target: Target, { wants, range, list = [] }: Goal): string[] {
+  let values = [...list];
+  if (range)
+    values = stepsOf({
+      from: numberIn(target, range.from),
+      to: numberIn(target, range.to),
+      step: stepIn(target, range.step),
+    });
+  else if (target.field.of === 'number') {
+    const typed = list.flatMap((item) => item.split(/[；、]|,\s/)).filter((item) => item.trim() !== '');
+    values = [...new Set(typed.map((item) => numberIn(target, item.trim())))]
+      .sort((a, b) => a - b)
+      .map((value) => writeShort(value, 12));
+  }
+  if (values.length === 0) throw fault('Give some values to try.', '試す値を指定してください。');
+  return wants === 'least' ? values : values.reverse();
 }
 
 /** The first of the candidates with which every check of the sheets passes. */
@@ -47,6 +98,7 @@ export function* goalSeek(
   target: Target,
   candidates: readonly string[],
 ): Work<Sought<Judgement>> {
+  if (sheets.length === 0) throw fault('There is no check to pass.', '満たすべき照査がありません。');
   const trials = new Trials(base, sheets, [target]);
   const search = seek<Judgement>(candidates);
   for (let [step, count] = [search.next(), 0]; ; count++) {
@@ -63,7 +115,7 @@ function shownBy(base: Base, owner: string, { result }: Sweep): SweepAxes['shown
   return { checks: checks.filter(({ id }) => !readout || id === readout.name) };
 }
 
-function sweptValues(target: Target, { from, to }: Sweep): [x: number, value: string][] {
+export function sweptValues(target: Target, { from, to }: Sweep): [x: number, value: string][] {
   if (target.field.of !== 'number') return [...choicesOf(target).keys()].map((key, index) => [index, key]);
   const [low, high] = [numberIn(target, from), numberIn(target, to)];
   if (!(high > low)) throw fault('The range must end above its start.', '範囲の終わりは始まりより大きくしてください。');

@@ -6,7 +6,7 @@ import { parseUnit } from '../../../units/parse-unit';
 import { writtenName } from '../heads';
 import { type Base, keyOf, type Target } from '../targets';
 import type { GridCell, GridRow } from './grid';
-import { isTagWord, type Match, type Matcher } from './match';
+import { isTagWord, type Match, type Matcher, spelledUnit } from './match';
 
 /** How one column of a file was understood. */
 export interface ColumnReading {
@@ -17,6 +17,8 @@ export interface ColumnReading {
   readonly target?: Target;
   /** Of its bare numbers; undefined where the file names none. */
   readonly unit?: string;
+  /** It holds a result, as in a file that was exported. */
+  readonly isResult?: boolean;
   /** An error stops the import. */
   readonly problem?: { readonly severity: 'error' | 'warning'; readonly message: Bilingual };
 }
@@ -52,7 +54,11 @@ export function withUnit(column: ColumnReading, written: string | undefined): Co
   const { target, problem } = column;
   if (!target || problem || !written || /^[-–—―ー－]$/.test(written)) return column;
   if (target.field.of !== 'number') return column;
-  const unit = attempt(() => (adaptUnit(parseUnit(written), target.field.unit), parseUnit(written)));
+  const unit = attempt(() => {
+    const given = parseUnit(spelledUnit(written, target.field.unit));
+    adaptUnit(given, target.field.unit);
+    return given;
+  });
   if (unit instanceof Fault) return withProblem(column, 'error', ':', '：', unit.text);
   if (column.unit === undefined || parseUnit(column.unit).scale === unit.scale) return { ...column, unit: unit.text };
   const [first, second] = [column.unit, unit.text];
@@ -91,13 +97,7 @@ function fromMatch(
     .map(({ place, name }) =>
       writtenName(base, { ...place, name, owner: base.sheets.size > 1 ? place.owner : undefined }),
     );
-  if (open.length === 0 && isResult)
-    return withProblem(
-      column,
-      'warning',
-      ' is a result, which is computed and not read.',
-      'は計算結果のため、読み込みません。',
-    );
+  if (open.length === 0 && isResult) return { ...column, isResult };
   if (isResult)
     return withProblem(
       column,

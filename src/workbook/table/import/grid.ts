@@ -68,11 +68,15 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 9;
 }
 
+export function checkSize(bytes: number): void {
+  const megabytes = LIMITS.fileBytes / 2 ** 20;
+  if (bytes > LIMITS.fileBytes)
+    throw fault(`A file of rows may have at most ${megabytes} MB.`, `行のファイルは ${megabytes} MB までです。`);
+}
+
 /** By its content, whatever the file is called. */
 export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
-  const megabytes = LIMITS.fileBytes / 2 ** 20;
-  if (bytes.length > LIMITS.fileBytes)
-    throw fault(`A file of rows may have at most ${megabytes} MB.`, `行のファイルは ${megabytes} MB までです。`);
+  checkSize(bytes.length);
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
     throw fault(
       'This is an old (.xls) or password-protected Excel file. Save it as a plain .xlsx or as CSV.',

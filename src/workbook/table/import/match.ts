@@ -2,6 +2,8 @@ import { canonicalName } from '../../../formula/names';
 import { attempt, Fault } from '../../../message/problem';
 import { say, type Text } from '../../../message/text';
 import { adaptUnit } from '../../../units/adapt';
+import { unitMenu } from '../../../units/families';
+import { normalizeTyping } from '../../../units/normalize';
 import { parseUnit } from '../../../units/parse-unit';
 import type { Unit } from '../../../units/unit';
 import { SHARED } from '../../links/references';
@@ -43,8 +45,16 @@ export function isTagWord(header: string): boolean {
   return loose(header) !== '' && TAG_WORDS.test(loose(header));
 }
 
-export function fits(unit: string, field: Unit): boolean {
-  return !(attempt(() => adaptUnit(parseUnit(unit), field)) instanceof Fault);
+/** On drawings units are often in capitals: MM, KN. One that is no unit as written is taken for the usual unit that it spells. */
+export function spelledUnit(written: string, field: Unit): string {
+  if (!(attempt(() => parseUnit(written)) instanceof Fault)) return written;
+  const plain = (text: string): string => normalizeTyping(text).replaceAll('^', '').toLowerCase();
+  const usual = [...new Set([field.text, ...unitMenu(field)])].filter((unit) => plain(unit) === plain(written));
+  return usual.length === 1 ? usual[0]! : written;
+}
+
+function fits(unit: string, field: Unit): boolean {
+  return !(attempt(() => adaptUnit(parseUnit(spelledUnit(unit, field)), field)) instanceof Fault);
 }
 
 /** The ways to take a header as a name and a unit. A unit without brackets is a guess, and must fit the input. */
@@ -127,10 +137,10 @@ export class Matcher {
     const texts = label === undefined ? [] : LANGUAGES.map((language) => say(label, language));
     const names = ['', ...ids].flatMap((id) => own.map((name) => id + name));
     const labels = [
-      ...['', ...titles].flatMap((title) => texts.map((text) => title + text)),
-      ...titles.flatMap((title) => own.map((name) => title + name)),
+      ...['', ...titles].flatMap((title) => texts.map((text) => `${title} ${text}`)),
+      ...titles.flatMap((title) => own.map((name) => `${title} ${name}`)),
       ...texts.flatMap((text) =>
-        names.flatMap((name) => [text + name, name + text, `${text}(${name})`, `${name}(${text})`]),
+        names.flatMap((name) => [`${text} ${name}`, `${name} ${text}`, `${text}(${name})`, `${name}(${text})`]),
       ),
     ];
     const inCases = (all: string[]): string[] => all.flatMap((text) => cases.map((suffix) => text + suffix));

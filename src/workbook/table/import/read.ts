@@ -6,7 +6,7 @@ import { type StoredColumn, TABLE_LIMITS } from '../schema';
 import type { Base } from '../targets';
 import { type ColumnReading, type Corrections, readColumns, textOf, withUnit } from './columns';
 import { type Grid, type GridRow, tooManyRows } from './grid';
-import { isTagWord, type Matcher } from './match';
+import { isTagWord, type Matcher, spelledUnit } from './match';
 import { type DecimalMark, MarkEvidence, withPoint } from './numbers';
 
 export interface ImportOptions {
@@ -80,7 +80,10 @@ function unitsIn(
     return undefined;
   const tag = textOf(cells[readings.find(({ role }) => role === 'tag')?.index ?? -1]);
   const isMarked = /^[[(（]?(units?|単位)/i.test(tag) || numeric.some((text) => unbracketed(text) !== text);
-  const hasUnit = numeric.some((text) => isUnit(text) && (text !== '-' || tag === ''));
+  const hasUnit = filled.some(
+    ({ text, target: { field } }) =>
+      field.of === 'number' && isUnit(spelledUnit(text, field.unit)) && (text !== '-' || tag === ''),
+  );
   return isMarked || hasUnit ? new Map(filled.map(({ index, text }) => [index, unbracketed(text)])) : undefined;
 }
 
@@ -226,6 +229,14 @@ export function importRows(
     );
     lines = lines.slice(0, -1);
   }
+  const results = readings.flatMap(({ header: text, isResult }) => (isResult ? [excerpt(text)] : []));
+  if (results.length > 0)
+    notes.push(
+      both(
+        `Results are computed, and not read: ${results.join(', ')}.`,
+        `計算結果の列は読み込みません：${results.join('、')}。`,
+      ),
+    );
   const inputs = readings.filter(({ role }) => role === 'input');
   const tag = readings.find(({ role }) => role === 'tag')?.index;
   const mark =
