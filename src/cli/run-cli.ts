@@ -55,7 +55,7 @@ const COMMANDS = new Map<string, Command>(
       usage: '<target> --out note.pdf|.html|.docx|.xlsx',
       summary: both('write the calculation note', '計算書を書き出す'),
       operands: [1, 1],
-      options: ['set', 'out'],
+      options: ['set', 'out', 'paper', 'depth', 'public'],
       load: () => import('./export'),
     },
     link: {

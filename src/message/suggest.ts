@@ -1,13 +1,17 @@
 import { type Bilingual, both } from './text';
 
+/** Two letters that change places are one slip. */
 function editDistance(a: string, b: string): number {
+  let earlier: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const current = [i];
     for (let j = 1; j <= b.length; j++) {
       current[j] = Math.min(previous[j]! + 1, current[j - 1]! + 1, previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        current[j] = Math.min(current[j]!, earlier[j - 2]! + 1);
     }
-    previous = current;
+    [earlier, previous] = [previous, current];
   }
   return previous[b.length]!;
 }

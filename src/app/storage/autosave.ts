@@ -10,6 +10,7 @@ import { changes, read, type Saved, write } from './database';
 import { writeJournal } from './journal';
 
 const DELAY_MS = 250;
+let persistence: Promise<boolean> | undefined;
 
 /** Keeps one open workbook in the browser's storage, and in step with other tabs. */
 export class Autosave {
@@ -95,6 +96,8 @@ export class Autosave {
       [this.base, this.savedEdits] = [saved.listing.stamp, edits];
       if (!this.isDirty) writeJournal(this.writer, undefined);
       store.setState({ saving: this.isDirty ? 'saving' : 'saved' });
+      // Without this, a browser that runs short of room may clear the site's storage.
+      if (!saved.listing.lone) persistence ??= navigator.storage?.persist?.().catch(() => false);
     } catch (error) {
       store.setState({ saving: (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked' });
     }

@@ -40,7 +40,7 @@ export async function keepAndOpen(workbook: Workbook, { replace = false, path = 
   open.add(autosave);
   autosave.touch();
   await autosave.flush();
-  void navigator.storage?.persist?.().catch(() => {});
+
   navigate(`#/workbook/${key}${path && `/${path}`}`, { replace });
 }
 

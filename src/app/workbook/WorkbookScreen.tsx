@@ -92,9 +92,11 @@ export function WorkbookScreen({ store, kind, id, path: written }: Props): React
   }, [store]);
   useEffect(() => {
     if (kind === 'sheet') history.replaceState({ draft: key, sheet: id }, '');
-    if (kind === 'workbook' ? key !== id : mode === 'stored')
-      navigate([`#/workbook/${key}`, ...written].join('/'), { replace: true });
-  }, [kind, id, key, mode, written]);
+    if (kind === 'workbook' ? key === id : mode !== 'stored') return;
+    // A lone sheet that becomes a workbook stays on screen.
+    const page = kind === 'sheet' && !written[0] ? ['section', store.getState().workbook.sections[0]?.id] : written;
+    navigate([`#/workbook/${key}`, ...page].join('/'), { replace: true });
+  }, [store, kind, id, key, mode, written]);
   return (
     <DocumentContext value={context}>
       <Page title={title} status={<Status />} actions={<Toolbar />}>
