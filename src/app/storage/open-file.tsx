@@ -3,6 +3,7 @@ import { attempt, Fault } from '../../message/problem';
 import { LIMITS } from '../../workbook/limits';
 import { readWorkbook, tooLarge } from '../../workbook/file/text';
 import type { Workbook } from '../../workbook/schema';
+import { navigate } from '../router';
 import { showDialog } from '../ui/dialogs';
 import { chooseFile } from '../ui/files';
 import { announceFailure } from '../ui/toasts';
@@ -20,10 +21,23 @@ export async function readWorkbookFile(file: File): Promise<Workbook> {
   return workbookOfSheetFile(text);
 }
 
-/** Opens a workbook or a sheet file as a new workbook of this browser. */
+export function looksLikeReview(text: string): boolean {
+  return /"format"\s*:\s*"shosa-review"/.test(text);
+}
+
+/** Leads to the page where a returned review finds its workbook. False for any other file. */
+async function openReview(file: File): Promise<boolean> {
+  const text = file.size > LIMITS.fileBytes ? '' : decodeText(new Uint8Array(await file.arrayBuffer()));
+  if (!looksLikeReview(text)) return false;
+  const { readReviewText, reviewLink } = await import('../../workbook/review/returned');
+  navigate(reviewLink(readReviewText(text), ''));
+  return true;
+}
+
+/** Opens a workbook or a sheet file as a new workbook of this browser, and offers to merge a review. */
 export async function openFile(file: File | undefined): Promise<void> {
   try {
-    if (file) await keepAndOpen(await readWorkbookFile(file));
+    if (file && !(await openReview(file))) await keepAndOpen(await readWorkbookFile(file));
   } catch (error) {
     if (error instanceof Fault) showDialog(<RefusalDialog name={file!.name} fault={error} />);
     else announceFailure(error);

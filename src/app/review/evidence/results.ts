@@ -1,0 +1,24 @@
+import { useCallback } from 'react';
+import type { EvaluateOptions } from '../../../sheet/run-nodes';
+import { type CaseResult, runCase } from '../../../sheet/verify';
+import type { Method } from '../../../workbook/methods';
+import { casesOf } from '../../../workbook/review/evidence';
+import { useLoaded } from '../../ui/hooks';
+import { useSolved } from '../solved';
+
+export function isRunning({ evaluation }: CaseResult): boolean {
+  return evaluation.pending.length > 0;
+}
+
+/** The reference cases of each method, recomputed here. `methods` must be memoized. */
+export function useCaseResults(methods: readonly Method[]): CaseResult[][] | undefined {
+  const cases = useLoaded(useCallback(() => Promise.all(methods.map(casesOf)), [methods]))?.value;
+  return useSolved(
+    useCallback(
+      (options: EvaluateOptions) =>
+        cases?.map((some, index) => some.map((one) => runCase(methods[index]!.program, one, options))),
+      [methods, cases],
+    ),
+    'evidence',
+  );
+}

@@ -1,0 +1,62 @@
+import { SHARED } from '../../workbook/links/references';
+import type { Calculated, CaseRun } from '../../workbook/outcome';
+import { reviewersOf } from '../../workbook/review/merge';
+import type { Place } from '../../workbook/review/schema';
+import { ticksAt } from '../../workbook/review/ticks';
+import { describeSteps } from '../describe/steps';
+
+/** The lines of a sheet's page that can be ticked. */
+export function placesIn({ evaluation, name: caseName }: CaseRun, section: string): Place[] {
+  const inputs = evaluation.program.inputs.filter(({ name }) => !evaluation.absent.has(name));
+  const steps = describeSteps(evaluation).flatMap((block) => (block.is === 'step' && block.step ? [block] : []));
+  return [
+    ...[...inputs, ...steps].map(({ name }) => ({ section, line: name, case: caseName })),
+    ...[...new Set(evaluation.checks.map(({ check }) => check.id))].map((check) => ({
+      section,
+      check,
+      case: caseName,
+    })),
+  ];
+}
+
+export interface Progress {
+  readonly section: string;
+  /** Each line counts once for each load case. */
+  readonly lines: number;
+  /** By reviewer. */
+  readonly ticked: ReadonlyMap<string, number>;
+  readonly withdrawn: readonly { readonly place: Place; readonly by: string; readonly value?: string }[];
+}
+
+function progressIn(calculated: Calculated, section: string, places: readonly Place[]): Progress {
+  const ticks = places.map((place) => ({ place, ...ticksAt(calculated, place) }));
+  const names = ticks.flatMap(({ standing }) => standing.map(({ by }) => by));
+  const counts = reviewersOf(calculated.workbook.review).map(
+    (by) => [by, names.filter((name) => name === by).length] as const,
+  );
+  return {
+    section,
+    lines: places.length,
+    ticked: new Map(counts.filter(([, count]) => count > 0)),
+    withdrawn: ticks.flatMap(({ place, withdrawn }) => withdrawn.map(({ by, value }) => ({ place, by, value }))),
+  };
+}
+
+/** For the shared inputs and every sheet. */
+export function progressOf(calculated: Calculated): Progress[] {
+  const shared = [...calculated.shared.keys()].map((line) => ({ section: SHARED, line }));
+  return [
+    ...(shared.length > 0 ? [progressIn(calculated, SHARED, shared)] : []),
+    ...[...calculated.sheets].map(([id, { cases }]) =>
+      progressIn(
+        calculated,
+        id,
+        cases.flatMap((run) => placesIn(run, id)),
+      ),
+    ),
+  ];
+}
+
+export function tickedText({ ticked, lines }: Progress): string {
+  return [...ticked].map(([by, count]) => `${by} ${count}/${lines}`).join(', ') || `0/${lines}`;
+}

@@ -1,0 +1,141 @@
+import { drawFigure } from '../../../catalog/figures/kit/figure';
+import { symbolBox } from '../../../formula/print/layout';
+import type { Language } from '../../../message/text';
+import { type Evaluation, variableNamed } from '../../../sheet/evaluate';
+import type { Input } from '../../../sheet/program';
+import type { CaseResult } from '../../../sheet/verify';
+import { formatUnit } from '../../../units/format';
+import type { Method } from '../../../workbook/methods';
+import { dataText } from '../../../workbook/review/compare/data';
+import { itemsOf, shownValue } from '../../../workbook/review/shown';
+import { cellText, labelOf } from '../../describe/inputs';
+import { deriveStep } from '../../describe/steps';
+import { variableText } from '../../describe/values';
+import {
+  type Block,
+  math,
+  paragraph,
+  remark,
+  type Rich,
+  type Row,
+  type Statement,
+  strong,
+  tableRow,
+} from '../../document';
+import { drawingSvg } from '../../svg';
+import { caseFinding, comparedRows, KIND_WORDS } from '../cases';
+import { heading, type Speaker, speaker, table } from '../words';
+import { equalTo } from './method';
+
+const [MOST_ROWS, MOST_COLUMNS] = [40, 9];
+
+export function namedValue({ say }: Speaker, { program }: Pick<Evaluation, 'program'>, name: string): Rich {
+  const variable = variableNamed(program, name);
+  const label = say(labelOf(program, name));
+  return variable?.type.of === 'number' ? [label === name ? '' : `${label} `, math(symbolBox(variable.symbol))] : label;
+}
+
+function rowsTable(
+  { say }: Speaker,
+  { values, absent, program }: Evaluation,
+  { name, variables, fields }: Input,
+): Block[] {
+  const columns = [...variables.keys()].filter((index) => !absent.has(variables[index]!.name));
+  const cell = (index: number, row: number): string =>
+    say(cellText(itemsOf(values[variables[index]!.slot])[row], fields[index]!, variables[index]!));
+  const title = (index: number): string => {
+    const unit = formatUnit(variables[index]!.unit);
+    return fields[index]!.name + (unit && ` (${unit})`);
+  };
+  const rows = [...itemsOf(values[variables[columns[0] ?? 0]!.slot]).keys()];
+  return Array.from({ length: Math.ceil(columns.length / MOST_COLUMNS) }, (_, part): Block[] => {
+    const some = columns.slice(part * MOST_COLUMNS, (part + 1) * MOST_COLUMNS);
+    return [
+      { is: 'paragraph', content: remark(say(labelOf(program, name))), keepsWithNext: true },
+      ...table(
+        some.map((index) => [title(index), 'right']),
+        rows.map((row) => tableRow(...some.map((index) => cell(index, row)))),
+      ),
+    ];
+  }).flat();
+}
+
+/** The inputs, two to a row; tables follow. */
+function conditions(words: Speaker, { evaluation, reference }: CaseResult): Block[] {
+  const { say, t } = words;
+  const { program, absent, values } = evaluation;
+  const applying = program.inputs.filter(({ name }) => !absent.has(name));
+  const isTabled = ({ shape, variables }: Input): boolean =>
+    shape !== 'single' &&
+    variables.some(({ slot }) => values[slot] != null) &&
+    variables.every(({ slot }) => itemsOf(values[slot]).length <= MOST_ROWS);
+  const text = ({ name, shape, variables }: Input): string => {
+    if (values[variables[0]!.slot] === undefined) return dataText(reference.inputs[name]) ?? '—';
+    return shape === 'single'
+      ? say(variableText(evaluation, variables[0]!))
+      : variables.map((variable) => shownValue(values[variable.slot], variable)).join(' | ');
+  };
+  const cells = applying
+    .filter((input) => !isTabled(input))
+    .map((input): Rich[] => [namedValue(words, evaluation, input.name), text(input)]);
+  const half = Math.ceil(cells.length / 2);
+  const rows = cells.slice(0, half).map((left, index) => tableRow(...left, ...(cells[half + index] ?? ['', ''])));
+  const pair = [t('Condition', '条件'), t('Value', '値')];
+  return [
+    ...table([...pair, ...pair], rows),
+    ...applying.filter(isTabled).flatMap((input) => rowsTable(words, evaluation, input)),
+  ];
+}
+
+function substitutions({ t }: Speaker, { evaluation, comparisons }: CaseResult): Block[] {
+  const statements = comparisons.flatMap(({ name }): Statement[] => {
+    const step = evaluation.program.nodes.get(name);
+    if (step?.is !== 'step' || typeof evaluation.values[step.variable.slot] !== 'number') return [];
+    const { symbol, substitution, text, unit } = deriveStep(evaluation, step).equation;
+    return substitution
+      ? [{ left: symbol, lines: [equalTo(substitution), equalTo({ is: 'quantity', digits: text, unit })] }]
+      : [];
+  });
+  const label = t('The program’s equations with these numbers substituted', 'プログラムの式に数値を代入した結果');
+  return statements.map((statement, index) => ({
+    is: 'equations',
+    label: index === 0 ? label : undefined,
+    statements: [statement],
+  }));
+}
+
+/** One verification problem. A computed case is kept short: it has no sketch and no substituted lines. */
+export function problemBlocks({ figure }: Method, result: CaseResult, number: number, language: Language): Block[] {
+  const words = speaker(language);
+  const { say, t } = words;
+  const { reference, evaluation } = result;
+  const isFull = reference.kind !== 'computed' && result.verdict !== 'error';
+  const drawing = isFull && figure ? drawFigure(figure, evaluation) : undefined;
+  const rows = comparedRows(result).map((row): Row => ({
+    cells: [
+      [namedValue(words, evaluation, row.name), row.row ? ` [${row.row}]` : ''],
+      ...[row.unit || '—', row.reference, row.result, row.ratio, row.tolerance, row.agrees ? '✓' : '✗'],
+    ],
+    tone: row.agrees ? undefined : 'fail',
+  }));
+  const right = (title: string): [string, 'right'] => [title, 'right'];
+  return [
+    heading(4, `(${number}) ${reference.name} — ${say(KIND_WORDS[reference.kind])}`),
+    ...(reference.source ? [paragraph(strong(t('Source: ', '出典：')), reference.source)] : []),
+    ...(reference.note ? [paragraph(strong(t('Remark: ', '備考：')), reference.note)] : []),
+    ...(drawing ? [{ is: 'figure', shows: { svg: drawingSvg(drawing, language) } } as const] : []),
+    ...conditions(words, result),
+    ...(isFull ? substitutions(words, result) : []),
+    ...table(
+      [
+        t('Item', '項目'),
+        t('Unit', '単位'),
+        ...[t('Reference', '参照値'), t('Result', '解析結果'), t('Ratio', '比率'), t('Tolerance', '許容差')].map(right),
+        [t('Agrees', '一致'), 'centre'],
+      ],
+      rows,
+      t(`Comparison: ${reference.name}`, `比較：${reference.name}`),
+    ),
+    paragraph(result.agrees ? say(caseFinding(result)) : strong(say(caseFinding(result)))),
+  ];
+}
