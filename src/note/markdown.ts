@@ -25,6 +25,9 @@ export type MarkdownBlock =
     }
   | { readonly is: 'rule' };
 
+/** `{{#plate.sigma}}` is a cross-reference; without it, a field is a live value. */
+export const REFERENCE_MARK = '#';
+
 /** Past these, a text is shown as it was typed: the reader's time grows too fast with them. */
 const LONGEST_PARAGRAPH = 20_000;
 const MOST_MARKS = 1000;

@@ -108,7 +108,7 @@ export function layOutTable(table: Table, width: number): TableLayout {
   const fitting = SIZES.find((size) => total(least) * size <= width);
   const fontSize = fitting ?? SIZES.at(-1)!;
   const most = extents.map((one) => Math.min(one.most, 40));
-  const room = Math.min(width / fontSize, total(most) * fontSize > 0.55 * width ? Infinity : 1.35 * total(most));
+  const room = Math.min(width / fontSize, total(most) * fontSize > 0.42 * width ? Infinity : 1.35 * total(most));
   const wanted = most.map((one, index) => one - least[index]!);
   const share = Math.max(Math.min((room - total(least)) / (total(wanted) || 1), 1), 0);
   const ems = least.map((one, index) => one + share * wanted[index]!);

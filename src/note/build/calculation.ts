@@ -127,7 +127,9 @@ export function calculationBlocks(sheet: SheetContext): Block[] {
       case 'heading':
         return [{ is: 'heading', level: 3, text: sheet.say(block.text) }];
       default:
-        return proseBlocks(sheet, block.text);
+        return proseBlocks(sheet, block.text).map((one) =>
+          one.is === 'paragraph' ? { ...one, keepsWithNext: true } : one,
+        );
     }
   });
 }

@@ -82,7 +82,9 @@ function resultTable(sheet: SheetContext, runs: readonly CaseRun[]): Omit<Table,
   const [ownPart, material] = [outcome.section.part, outcome.section.material].map((text = '') =>
     note.withheld.scrub(text),
   ) as [string, string];
-  const partOf = ({ definition }: Check): string => [ownPart, say(definition.part)].filter(Boolean).join(t(': ', '：'));
+  const partOf = ({ definition }: Check): string =>
+    [ownPart, say(definition.part)].filter(Boolean).join(t(': ', '：')) ||
+    note.withheld.scrub(outcome.section.name ?? '');
   const leads = [
     ...(checks.some(partOf) ? [{ head: t('Part', '評価部位'), of: (check: Check) => partOf(check) || NO_VALUE }] : []),
     ...(material ? [{ head: t('Material', '材料'), of: () => material }] : []),

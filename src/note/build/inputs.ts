@@ -5,11 +5,13 @@ import type { Field } from '../../sheet/field';
 import type { Input, Picker } from '../../sheet/program';
 import { recordInput, summaryOf } from '../../sheet/record/input';
 import { NO_VALUE } from '../../sheet/report';
-import { formatUnit } from '../../units/format';
+import { formatUnit, isShort, prettyNumber, writeShort } from '../../units/format';
+import { fromSI } from '../../units/unit';
 import { variesByCase } from '../../workbook/cases';
-import { referencesIn, spell, toTyped } from '../../workbook/links/references';
+import { mapReferences, referencesIn, spell, toReference } from '../../workbook/links/references';
 import type { CaseRun } from '../../workbook/outcome';
 import type { Link } from '../../workbook/schema';
+import type { NoteContext } from '../context';
 import { cellText, describeInputs, pickRemark } from '../describe/inputs';
 import { BLANK, type Block, remark, type Rich, type Row, strong, type Table, tableRow } from '../document';
 import { symbolOf, titleOf } from './names';
@@ -18,6 +20,8 @@ import { BREAK, type Column, columnTables, MOST_ROWS, separated } from './tables
 import { textBlocks } from './text';
 
 const LONGEST_INLINE_LIST = 4;
+/** Of an input that a link or a table computes. */
+const COMPUTED_FIGURES = 6;
 
 export function columnHead(sheet: SheetContext, label: string, variable: Variable): Rich {
   if (variable.type.of !== 'number') return label || variable.name;
@@ -55,6 +59,12 @@ export function inputValue(sheet: SheetContext, run: CaseRun, input: Input): Ric
   if (hasOwnTable(sheet, run, input)) return { is: 'reference', target: tableId(sheet, tabulated, input) };
   const value = sheet.visible(run).values[variable.slot];
   if (value === undefined) return { is: 'verdict', verdict: 'error' };
+  if (
+    typeof value === 'number' &&
+    (run.links.has(input.name) || input.filled) &&
+    !isShort(fromSI(value, variable.unit), 8)
+  )
+    return prettyNumber(writeShort(fromSI(value, variable.unit), COMPUTED_FIGURES));
   return (
     (typeof value === 'object' && value ? value : [value])
       .map((item) => fieldText(sheet, item, field, variable))
@@ -99,15 +109,25 @@ export function ownTables(sheet: SheetContext, run: CaseRun, input: Input): Tabl
   );
 }
 
+/** As it was typed, with symbols in the place of its references. */
+function linkFormula(note: NoteContext, formula: string): Rich {
+  const mark = '\0';
+  const parts = mapReferences(formula, (reference) => ({ owner: '', name: mark + spell(reference) + mark })).split(
+    mark,
+  );
+  const written = (text: string): string => note.withheld.scrub(text).replaceAll('*', '×').replaceAll(' - ', ' − ');
+  return ['= ', parts.map((part, index) => (index % 2 === 0 ? written(part) : symbolOf(note, toReference(part))))];
+}
+
 function linkOrigin({ note, t }: SheetContext, link: Link, isWithheld: boolean): Rich {
   const references = referencesIn(link);
   const isPlain = typeof link !== 'string' || (references.length === 1 && spell(references[0]!) === link.trim());
-  const formula = !isPlain && !isWithheld && note.withheld.scrub(toTyped(note.calculated.workbook, link));
+  const formula = !isPlain && !isWithheld && linkFormula(note, link);
   const sources = references.map((source) => {
     const [symbol, title] = [symbolOf(note, source), titleOf(note, source.owner)];
-    return note.settings.language === 'en' ? [symbol, ` of ${title}`] : [`${title} の `, symbol];
+    return [t(`← ${title}: `, `← ${title}：`), symbol];
   });
-  return separated([formula && `= ${formula}`, ...sources], t('; ', '、'));
+  return separated([formula, ...sources], BREAK);
 }
 
 /** Where a value comes from. Of a withheld one, only that it is linked, unconfirmed or an override. */

@@ -91,7 +91,15 @@ async function assemble(context: NoteContext, charts: Charts): Promise<NoteDocum
     blocks: [
       ...front('revisions', t('Revision history', '改訂履歴'), revisionBlocks(context)),
       ...front('contents', t('Contents', '目次'), [{ is: 'contents' }]),
-      ...front('summary', t('Summary of checks', '照査結果一覧'), summaryBlocks(context)),
+      ...chapter(
+        {
+          id: 'note/summary',
+          text: t('Summary of checks', '照査結果一覧'),
+          numbering: 'none',
+          startsPage: context.calculated.sheets.size > 2,
+        },
+        summaryBlocks(context),
+      ),
       ...front('shared', t('Shared inputs', '共通入力'), sharedBlocks(context)),
       ...(await chapters(context, charts)),
       ...appendix('rounding', t('Precision and rounding', '計算精度と数値の丸め方'), roundingBlocks(context)),

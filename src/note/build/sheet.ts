@@ -25,9 +25,11 @@ function outline(sheet: SheetContext, isSummary: boolean): Block[] {
     outcome.section.material && t('Material: ', '材料：') + note.withheld.scrub(outcome.section.material),
   ].filter(Boolean);
   return [
-    ...(purpose ? [paragraph(say(purpose))] : []),
+    ...(purpose ? [{ is: 'paragraph', content: say(purpose), keepsWithNext: true } as const] : []),
     ...proseBlocks(sheet, text),
-    ...(facts.length > 0 ? [paragraph(facts.join(t('. ', '、')), t('.', ''))] : []),
+    ...(facts.length > 0
+      ? [{ is: 'paragraph', content: facts.join(t('; ', '、')), keepsWithNext: true } as const]
+      : []),
     ...figureBlocks(sheet),
     ...listed(sheet, t('Source and standards', '出典・適用規格'), [source, ...standards]),
     ...(isSummary ? [] : listed(sheet, t('Assumptions', '仮定'), assumptions)),

@@ -46,9 +46,7 @@ function sectionRows(context: NoteContext, id: string, hasCases: boolean): Row[]
   });
   if (outcome!.verdict === 'error')
     return [whole(t('The sheet has errors.', 'シートにエラーがある。'), NO_VALUE), ...rows];
-  return rows.length > 0
-    ? rows
-    : [whole(t('Computes values and makes no check.', '値の算出のみ（照査なし）'), NO_VALUE)];
+  return rows;
 }
 
 function omittedBlocks(context: NoteContext): Block[] {
@@ -105,7 +103,9 @@ export function summaryBlocks(context: NoteContext): Block[] {
     .filter(({ id }) => sheets.has(id) || tables.has(id))
     .flatMap(({ id }): Row[] => {
       const method = sheets.get(id)?.method;
+      const checks = sectionRows(context, id, hasCases);
       const tags = [
+        checks.length === 0 && t('computes values, no check', '値の算出のみ'),
         unconfirmed.includes(id) && t('▲ unconfirmed inputs', '▲ 未確認の入力あり'),
         sheets
           .get(id)
@@ -121,7 +121,7 @@ export function summaryBlocks(context: NoteContext): Block[] {
           cells: [[titleOf(context, id), tags.length > 0 ? remark(`\u2003(${tags.join(t('; ', '、'))})`) : '']],
           tone: 'group',
         },
-        ...sectionRows(context, id, hasCases),
+        ...checks,
       ];
     });
   const heads = [

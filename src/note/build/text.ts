@@ -3,10 +3,7 @@ import { toReference } from '../../workbook/links/references';
 import type { NoteContext } from '../context';
 import { BLANK, type Block, type Figure, type Rich, strong } from '../document';
 import { liveValue } from '../live-values';
-import { type Inline, type MarkdownBlock, parseMarkdown } from '../markdown';
-
-/** `{{#plate.sigma}}` is a cross-reference; without it, a field is a live value. */
-export const REFERENCE_MARK = '#';
+import { type Inline, type MarkdownBlock, parseMarkdown, REFERENCE_MARK } from '../markdown';
 
 export function pictureId(id: string): string {
   return `picture.${id}`;

@@ -24,7 +24,10 @@ export function breakLines(box: Box, width: number): Box[] {
   if (widthOf(box) <= width) return [box];
   const groups: Box[][] = [];
   for (const piece of pieces(box, width - CONTINUED - 3)) {
-    const mayBreak = piece.is === 'sign' && !['neg', 'Σ', '¬'].includes(piece.sign);
+    const before = groups.at(-1)?.at(-1);
+    const mayBreak =
+      (piece.is === 'sign' && !['neg', 'Σ', '¬', ','].includes(piece.sign)) ||
+      (before?.is === 'sign' && before.sign === ',');
     if (mayBreak || groups.length === 0) groups.push([]);
     groups.at(-1)!.push(piece);
   }

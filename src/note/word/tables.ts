@@ -18,8 +18,6 @@ const FILLS = {
   plain: undefined,
 };
 const SHORT_TABLE = 8;
-/** LibreOffice sets every formula in 12 points, whatever the file says. */
-const LARGEST_MATH = 12;
 
 function grid(widths: readonly number[], rows: TableRow[], more: object): Table {
   const columnWidths = widths.map(twips);
@@ -96,7 +94,7 @@ function displayed(box: Box): ParagraphChild {
 function statementLines({ lead, left, lines }: Statement, page: Page): IParagraphOptions[] {
   const subject: Box | undefined = lead ? { is: 'word', text: `${lead}\u2003` } : left;
   const indent = subject ? widthOf(subject) : 0;
-  const room = (page.equationEms * MATH_SIZE) / LARGEST_MATH + 2 - indent;
+  const room = page.equationEms - indent;
   return lines.flatMap((line, index) =>
     breakLines(line, room).map((part, count) => {
       const isFirst = index === 0 && count === 0;
@@ -128,7 +126,7 @@ export function wordEquations(block: Equations, runs: Runs, page: Page): (Paragr
   const cells = [
     new TableCell({ children: lines.map((line) => new Paragraph({ style: 'Equation', ...line })) }),
     new TableCell({
-      verticalAlign: 'center',
+      verticalAlign: block.statements.length > 1 ? 'bottom' : 'center',
       children: [new Paragraph({ style: 'Equation', alignment: 'right', children: number })],
     }),
   ];

@@ -1,6 +1,6 @@
-import { createElement, type ReactNode, useMemo } from 'react';
+import { createContext, createElement, lazy, type ReactNode, Suspense, useContext, useMemo } from 'react';
 import { liveValue } from '../../../note/live-values';
-import { type Inline, type MarkdownBlock, parseMarkdown } from '../../../note/markdown';
+import { type Inline, type MarkdownBlock, parseMarkdown, REFERENCE_MARK } from '../../../note/markdown';
 import { own } from '../../../sheet/entries';
 import { useText } from '../../language';
 import { Scroller } from '../../ui/Scroller';
@@ -8,6 +8,19 @@ import { Tex } from '../../ui/Tex';
 import { useDocument } from '../context';
 
 const TAGS = { strong: 'strong', emphasis: 'em', struck: 's' } as const;
+
+const WithReferences = lazy(async () => ({ default: (await import('./references')).WithReferences }));
+const References = createContext<(target: string) => string | undefined>(() => '…');
+
+function Reference({ target }: { target: string }): ReactNode {
+  const t = useText();
+  const text = useContext(References)(target);
+  return text ? (
+    <span className="live-value">{text}</span>
+  ) : (
+    <mark className="error">{t(`[no such reference: ${target}]`, `［参照先がありません：${target}］`)}</mark>
+  );
+}
 
 function Field({ target }: { target: string }): ReactNode {
   const t = useText();
@@ -41,7 +54,11 @@ function inlines(content: readonly Inline[]): ReactNode[] {
       case 'math':
         return <Tex key={key} latex={inline.latex} written />;
       case 'field':
-        return <Field key={key} target={inline.target} />;
+        return inline.target.startsWith(REFERENCE_MARK) ? (
+          <Reference key={key} target={inline.target.slice(1)} />
+        ) : (
+          <Field key={key} target={inline.target} />
+        );
       case 'break':
         return <br key={key} />;
       case 'link':
@@ -107,5 +124,12 @@ function blocks(all: readonly MarkdownBlock[], tableLabel: string): ReactNode[] 
 export function Markdown({ source }: { source: string }): ReactNode {
   const t = useText();
   const parsed = useMemo(() => parseMarkdown(source), [source]);
-  return <div className="markdown">{blocks(parsed, t('Table', '表'))}</div>;
+  const content = <div className="markdown">{blocks(parsed, t('Table', '表'))}</div>;
+  // Numbering takes the whole note, which only a text with a cross-reference waits for.
+  if (!/\{\{ *#/.test(source)) return content;
+  return (
+    <Suspense fallback={content}>
+      <WithReferences>{(textOf) => <References value={textOf}>{content}</References>}</WithReferences>
+    </Suspense>
+  );
 }

@@ -1,5 +1,6 @@
-import { type ReactNode, type SyntheticEvent, useRef } from 'react';
+import { lazy, type ReactNode, type SyntheticEvent, useRef } from 'react';
 import { fault } from '../../../message/problem';
+import { REFERENCE_MARK } from '../../../note/markdown';
 import { newId } from '../../../workbook/create';
 import { LIMITS } from '../../../workbook/limits';
 import { allValues } from '../../../workbook/links/candidates';
@@ -17,6 +18,8 @@ import { SectionHead } from '../SectionHead';
 import { ValueList } from '../ValueList';
 import { Markdown } from './Markdown';
 import { readPicture } from './picture';
+
+const ReferenceList = lazy(async () => ({ default: (await import('./references')).ReferenceList }));
 
 export default function TextPage({ id }: { id: string }): ReactNode {
   const t = useText();
@@ -61,6 +64,17 @@ export default function TextPage({ id }: { id: string }): ReactNode {
         />
       </Dialog>,
     );
+  const pickReference = (): void =>
+    showDialog(
+      <Dialog title={t('Insert a cross-reference', '相互参照を挿入')} onClose={closeDialog}>
+        <ReferenceList
+          onPick={(target) => {
+            closeDialog();
+            insert(`{{${REFERENCE_MARK}${target}}}`);
+          }}
+        />
+      </Dialog>,
+    );
   return (
     <div className="paper page">
       <SectionHead id={id} />
@@ -81,6 +95,9 @@ export default function TextPage({ id }: { id: string }): ReactNode {
           <div className="button-row">
             <button className="small" onClick={pickValue}>
               {t('Insert a live value', '計算値を挿入')}
+            </button>
+            <button className="small" onClick={pickReference}>
+              {t('Insert a cross-reference', '相互参照を挿入')}
             </button>
             <button className="small" onClick={() => chooseFile('image/*').then(insertPicture).catch(announceFailure)}>
               {t('Insert a picture', '画像を挿入')}
