@@ -5,12 +5,14 @@ import { Loading, NotFound } from './ui/Page';
 import { announceFailure, Toasts } from './ui/toasts';
 
 const Home = lazy(() => import('./home/Home'));
+const LibraryPage = lazy(() => import('./editor/library/LibraryPage'));
 const Opening = lazy(() => import('./workbook/Opening'));
 
 function Screen({ route }: { route: readonly string[] }): ReactNode {
   const [kind = '', id = ''] = route;
   const path = useMemo(() => route.slice(2), [route]);
   if (kind === '') return <Home />;
+  if (kind === 'library') return <LibraryPage key={id} name={id} />;
   if (kind === 'sheet' || kind === 'workbook' || kind === 'link' || kind === 'example')
     return <Opening key={`${kind}/${id}`} kind={kind} id={id} path={path} />;
   return <NotFound />;

@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { both } from '../../message/text';
 import { newWorkbook } from '../../workbook/create';
+import { MySheets } from '../editor/MySheets';
+import { openSheetFile, writeNewSheet } from '../editor/start';
 import { useLanguage, useText } from '../language';
 import { changes, erase, type Listing, markDeleted } from '../storage/database';
 import { forget, keepAndOpen, listWorkbooks } from '../storage/documents';
@@ -93,6 +95,10 @@ export default function Workbooks(): ReactNode {
         <button className="primary" onClick={() => keepAndOpen(newWorkbook()).catch(announceFailure)}>
           {t('New workbook', '新しいワークブック')}
         </button>
+        <button onClick={() => writeNewSheet().catch(announceFailure)}>{t('Write a sheet', 'シートを書く')}</button>
+        <a className="button" href="#/library">
+          {t('Formula library', '公式ライブラリ')}
+        </a>
         <button onClick={() => void chooseAndOpenFile()}>{t('Open a file…', 'ファイルを開く…')}</button>
         <small className="muted">{t('or drop one here', 'ここにドロップしても開けます')}</small>
       </div>
@@ -126,6 +132,12 @@ export default function Workbooks(): ReactNode {
           </div>
         </section>
       )}
+      <section>
+        <div className="section-head">
+          <h2>{t('My sheets', 'マイシート')}</h2>
+        </div>
+        <MySheets onUse={openSheetFile} />
+      </section>
     </>
   );
 }

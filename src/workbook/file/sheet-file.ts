@@ -12,8 +12,6 @@ import { named, optional } from '../parts';
 import { PICTURE_SCHEME } from '../pictures';
 import { pictureSchema, type SheetSection, type Workbook } from '../schema';
 
-export const SHEET_EXTENSION = '.yaml';
-
 /** In a file, `pictures` is one more key of the sheet. */
 export interface SheetFile {
   readonly definition: SheetDefinition;

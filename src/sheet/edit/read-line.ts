@@ -1,0 +1,157 @@
+import { parametersOf } from '../../formula/library';
+import { canonicalName, isValidName, NAME_PATTERN } from '../../formula/names';
+import { parseFormula } from '../../formula/parse';
+import { plainCharacters } from '../../formula/scan';
+import { attempt, Fault } from '../../message/problem';
+import { type Language, say, type Text } from '../../message/text';
+import { readFreeQuantity } from '../../units/quantity';
+import { own } from '../entries';
+import type { InputDefinition } from '../schema';
+import { isComparison, type LineParts, proseOf, splitLine } from './line-syntax';
+import { bodyOf, reworded, type Wording } from './line-text';
+import { BLANK, type Line, type LineOf, type NamedLine, type OwnFormula } from './lines';
+import { compact } from './records';
+
+export interface Surroundings extends Wording {
+  /** The canonical names that the other lines define; a function's ends in `(`. */
+  readonly taken: ReadonlySet<string>;
+  readonly newCheckId: string;
+}
+
+type Value = Pick<InputDefinition, 'default' | 'choices'>;
+
+const WORDS = new RegExp(NAME_PATTERN, 'gu');
+const NUMBER_AND_WORDS = /^[-+]?[\d.,]+(?:e[-+]?\d+)?\s*(?:[\p{L}°%][\p{L}\d°*/^·²³]*)?$/iu;
+
+const succeeds = (action: () => unknown): boolean => !(attempt(action) instanceof Fault);
+const isQuantity = (text: string): boolean => !text.startsWith('=') && succeeds(() => readFreeQuantity(text));
+
+const MOST_REMEMBERED = 10_000;
+const canonical = new Map<string, string>();
+
+/** Remembered, since pasting asks for every name once a line. */
+export function takenKey(name: string, isFunction: boolean): string {
+  const key = canonical.get(name) ?? canonicalName(name);
+  if (canonical.size < MOST_REMEMBERED) canonical.set(name, key);
+  return isFunction ? `${key}(` : key;
+}
+
+/** A line does not show the space around a text, so that alone is no change. */
+function retyped(old: Text | undefined, words: string, language: Language): Text | undefined {
+  return words === say(old, language).trim() ? old : reworded(old, words, language);
+}
+
+/** Thousands are grouped without a space, so `[1,200 mm, 900 mm]` has two items. */
+function listItems(body: string): string[] | undefined {
+  const inner = /^\[(.*)\]$/s.exec(body)?.[1];
+  const items = inner?.split(/,\s/.test(inner) ? /,\s/ : ',').map((item) => item.trim());
+  return items?.length === 1 && items[0] === '' ? [] : items;
+}
+
+/** The value of a new input, if the body is one. A misspelt unit is still meant as one. */
+function valueIn(body: string, taken: ReadonlySet<string>): Value | undefined {
+  const plain = plainCharacters(body);
+  if (isQuantity(body)) return { default: body };
+  if (plain === 'true' || plain === 'false') return { default: plain === 'true' };
+  const items = listItems(plain);
+  if (items?.length && items.every(isQuantity)) return { default: items };
+  const choices = plain.split('|').map((choice) => choice.trim().replace(/^"(.*)"$/, '$1'));
+  if (choices.length > 1 && choices.every((choice) => /^[^"()]+$/.test(choice)))
+    return { default: choices[0]!, choices };
+  const namesNothing = (plain.match(WORDS) ?? []).every((word) => !taken.has(canonicalName(word)));
+  return NUMBER_AND_WORDS.test(plain) && namesNothing ? { default: body } : undefined;
+}
+
+function valueFor(body: string, before: Line, taken: ReadonlySet<string>): Value | undefined {
+  if (before.is === 'step') {
+    const { formula = '' } = before.definition;
+    // A constant that was a step stays one.
+    if (isQuantity(String(formula)) && succeeds(() => parseFormula(body))) return undefined;
+  }
+  const value = valueIn(body, taken);
+  if (before.is !== 'input' || value?.choices) return value;
+  const { choices, table, type, default: old } = before.definition;
+  const items = Array.isArray(old) ? listItems(body) : undefined;
+  if (choices || table || type === 'text') return { default: items ?? body };
+  return items?.length === 0 ? { default: [] } : value;
+}
+
+function functionOf({ params = [], body }: LineParts, before: OwnFormula | undefined): OwnFormula {
+  const old = before?.params;
+  const described =
+    old && !Array.isArray(old) && Object.fromEntries(params.map((name) => [name, own(old, name) ?? {}]));
+  const isSame = before && String(parametersOf(before).map(([name]) => name)) === String(params);
+  return { ...before, params: isSame ? old : described || [...params], formula: body.text };
+}
+
+/** What an input and a step have in common stays when one becomes the other. */
+function carriedOver(before: Line): Pick<InputDefinition, 'symbol' | 'kind' | 'when' | 'otherwise'> {
+  if (before.is !== 'input' && before.is !== 'step') return {};
+  const { symbol, kind, when, otherwise } = before.definition;
+  return { symbol, kind, when, otherwise };
+}
+
+function namedLine(
+  name: string,
+  parts: LineParts,
+  before: Line,
+  label: Text | undefined,
+  around: Surroundings,
+): NamedLine {
+  const body = parts.body.text;
+  // An empty unit, which a line does not show, asks for a plain number.
+  const unit =
+    parts.unit?.text || (before.is !== 'input' && 'name' in before && before.definition.unit === '' ? '' : undefined);
+  const isKept = 'name' in before && bodyOf(before, around) === body;
+  if (parts.params) {
+    const old = before.is === 'function' ? before.definition : undefined;
+    return {
+      is: 'function',
+      name,
+      definition: compact({ ...functionOf(parts, old), ...(isKept && old && { formula: old.formula }), unit, label }),
+    };
+  }
+  if (isKept && before.is === 'step')
+    return { ...before, name, definition: compact({ ...before.definition, unit, label }) };
+  if (isKept && before.is === 'input' && !unit)
+    return { ...before, name, definition: compact({ ...before.definition, label }) };
+  const value = valueFor(body, before, around.taken);
+  if (value) {
+    const old = before.is === 'input' ? { ...before.definition, columns: undefined } : carriedOver(before);
+    return { is: 'input', name, definition: compact({ ...old, ...value, ...(unit && { unit }), label }) };
+  }
+  const old = before.is === 'step' ? { ...before.definition, solver: undefined, with: undefined } : carriedOver(before);
+  return { is: 'step', name, definition: compact({ ...old, formula: body, unit, label }) };
+}
+
+function checkLine(test: string, before: Line, label: Text | undefined, { newCheckId }: Surroundings): LineOf<'check'> {
+  const old = before.is === 'check' ? before.definition : { id: newCheckId, test };
+  return { is: 'check', definition: compact({ ...old, test: old.test.trim() === test ? old.test : test, label }) };
+}
+
+/** Never throws. `before` is what the line was, and gives the keys that a line does not show. */
+export function readLine(source: string, before: Line, around: Surroundings): Line {
+  if (source.trim() === '') return BLANK;
+  const prose = proseOf(source);
+  if (prose) {
+    const old = before.is === 'heading' || before.is === 'text' ? before.text : undefined;
+    return { is: prose.is, text: retyped(old, prose.text, around.language) ?? '' };
+  }
+  const parts = splitLine(source);
+  const { name, params, body } = parts;
+  const label = retyped(
+    'definition' in before ? before.definition.label : undefined,
+    parts.label?.text ?? '',
+    around.language,
+  );
+  if (!name) {
+    const isCheck =
+      isComparison(body.text) ||
+      (before.is === 'check' && before.definition.test.trim() === body.text) ||
+      /^(all|any|not)\b/.test(body.text);
+    return isCheck ? checkLine(body.text, before, label, around) : { is: 'unfinished', text: source };
+  }
+  const isDefinable =
+    [name.text, ...(params ?? [])].every(isValidName) && !around.taken.has(takenKey(name.text, !!params));
+  return isDefinable ? namedLine(name.text, parts, before, label, around) : { is: 'unfinished', text: source };
+}

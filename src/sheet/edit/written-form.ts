@@ -1,0 +1,44 @@
+import { canonicalName } from '../../formula/names';
+import { parseFormula } from '../../formula/parse';
+import type { Box } from '../../formula/print/box';
+import { layOut } from '../../formula/print/layout';
+import type { Shown } from '../../formula/print/shown';
+import type { Syntax } from '../../formula/syntax';
+import { attempt, Fault } from '../../message/problem';
+import { toSI } from '../../units/unit';
+
+function shownOf(syntax: Syntax): Shown {
+  switch (syntax.is) {
+    case 'number':
+      return { is: 'literal', si: toSI(Number(syntax.digits), syntax.unit), digits: syntax.digits, unit: syntax.unit };
+    case 'text':
+    case 'boolean':
+      return { is: 'words', text: String(syntax.value) };
+    case 'name':
+      return canonicalName(syntax.name) === 'π' ? { is: 'pi' } : { is: 'symbol', symbol: syntax.name };
+    case 'negate':
+    case 'not':
+      return { is: syntax.is, arg: shownOf(syntax.arg) };
+    case 'binary':
+      return { is: 'binary', operator: syntax.operator, left: shownOf(syntax.left), right: shownOf(syntax.right) };
+    case 'if': {
+      const rest = shownOf(syntax.otherwise);
+      const first = { value: shownOf(syntax.then), test: shownOf(syntax.test) };
+      return { is: 'cases', cases: [first, ...(rest.is === 'cases' ? rest.cases : [{ value: rest }])] };
+    }
+    case 'call':
+      return {
+        is: 'call',
+        name: syntax.name,
+        args: syntax.args.length > 0 ? syntax.args.map(shownOf) : [{ is: 'words', text: '' }],
+      };
+    case 'list':
+      return { is: 'call', name: '', args: syntax.items.map(shownOf) };
+  }
+}
+
+/** A formula set as it is written. Its names need not be defined; undefined if it cannot be parsed. */
+export function writtenForm(formula: string | number): Box | undefined {
+  const syntax = attempt(() => parseFormula(String(formula)));
+  return syntax instanceof Fault ? undefined : layOut(shownOf(syntax));
+}
