@@ -6,6 +6,7 @@ import { announceFailure, Toasts } from './ui/toasts';
 
 const Home = lazy(() => import('./home/Home'));
 const LibraryPage = lazy(() => import('./editor/library/LibraryPage'));
+const Returned = lazy(() => import('./review/ReturnedPage'));
 const Opening = lazy(() => import('./workbook/Opening'));
 
 function Screen({ route }: { route: readonly string[] }): ReactNode {
@@ -13,6 +14,7 @@ function Screen({ route }: { route: readonly string[] }): ReactNode {
   const path = useMemo(() => route.slice(2), [route]);
   if (kind === '') return <Home />;
   if (kind === 'library') return <LibraryPage key={id} name={id} />;
+  if (kind === 'review') return <Returned payload={id} />;
   if (kind === 'sheet' || kind === 'workbook' || kind === 'link' || kind === 'example')
     return <Opening key={`${kind}/${id}`} kind={kind} id={id} path={path} />;
   return <NotFound />;
