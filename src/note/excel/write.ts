@@ -1,5 +1,187 @@
-import { fault } from '../../message/problem';
-import type { NoteContext } from '../context';
+import { NO_VALUE } from '../../sheet/report';
+import { SheetGraph } from '../../workbook/links/graph';
+import { linksOf, referencesIn, SHARED } from '../../workbook/links/references';
+import { runFor, type SheetOutcome, workbookTitle } from '../../workbook/outcome';
+import type { Section } from '../../workbook/schema';
+import { sheetSections } from '../../workbook/sections';
+import type { TableOutcome } from '../../workbook/table/calculate';
+import { type NoteContext, stampOf } from '../context';
+import { Book } from './book';
+import { caseTableSheet } from './case-table';
+import type { CheckRow } from './checks';
+import type { Held } from './held';
+import { type LiveCells, sourceOf } from './links';
+import { LiveSheet } from './live-sheet';
+import { sharedSheet } from './shared';
+import { exportedSheet, type Listed, summarySheet } from './summary';
+import { textSheet } from './text-sheet';
+import { fixedChecks, valueSheet } from './value-sheet';
+import type { Cell, Row, Worksheet } from './xlsx/model';
+import { pack } from './xlsx/pack';
 
-export const writeExcel: (context: NoteContext) => Promise<Uint8Array> = () =>
-  Promise.reject(fault('Excel is not available.', 'Excel は使えません。'));
+/** Decides which sheets get formulas, and ties the others to the cells that they were computed from. */
+class Assembly {
+  private readonly graph: SheetGraph;
+  private readonly sheets = new Map<string, LiveSheet>();
+  /** Of the sheets that are left out or rest on a withheld value, and of the case tables. */
+  private readonly fixed = new Map<string, { changes: string; verdict: Cell }>();
+  private readonly live: LiveCells;
+
+  constructor(
+    private readonly book: Book,
+    shared: LiveCells['shared'],
+  ) {
+    const { workbook, sheets, tables } = book.context.calculated;
+    this.graph = new SheetGraph(sheetSections(workbook));
+    for (const [id, outcome] of sheets)
+      if (!this.isOmitted(id) && !this.isSealed(id)) this.sheets.set(id, new LiveSheet(book, outcome));
+    const cases = [...this.sheets.values()].flatMap((sheet) => sheet.cases);
+    this.live = { shared, runs: new Map(cases.map((cells) => [cells.run, cells])) };
+    for (const [id, outcome] of sheets) if (!this.sheets.has(id)) this.fix(id, outcome, this.linkedCells([id]));
+    for (const [id, table] of tables) this.fix(id, table, this.tableCells(table));
+    for (const [id, sheet] of this.sheets) {
+      const sources = [...this.graph.sourcesOf(id)].filter((source) => source !== id);
+      sheet.write(
+        this.live,
+        sources.map((source) => ({ title: this.book.title(source), state: (name) => this.state(source, name) })),
+      );
+    }
+  }
+
+  listed({ id, type }: Section): Listed[] {
+    if (type === 'text') return [];
+    const { book } = this;
+    const { calculated, say, t } = book.context;
+    const [sheet, outcome, table] = [this.sheets.get(id), calculated.sheets.get(id), calculated.tables.get(id)];
+    const isUnconfirmed =
+      outcome?.cases.some(({ unconfirmed }) => unconfirmed.length > 0) ?? table!.unconfirmed.length > 0;
+    const remark = [
+      this.isOmitted(id)
+        ? t('Left out of this file', 'このファイルでは省略')
+        : sheet
+          ? ''
+          : t('Fixed values', '固定値'),
+      say(table?.summary),
+      isUnconfirmed ? t('Has UNCONFIRMED inputs', '未確認の入力あり') : '',
+    ];
+    const about = { title: this.book.title(id), remark: remark.filter(Boolean).join('; ') };
+    if (!sheet) {
+      const { changes, verdict } = this.fixed.get(id)!;
+      return [{ ...about, verdict, checks: outcome && !this.isOmitted(id) ? fixedChecks(book, outcome, changes) : [] }];
+    }
+    const checks = sheet.checks.map((check): CheckRow => {
+      const [demand, capacity, ratio, verdict] = [check.demand, check.capacity, check.ratio, check.verdict].map(
+        (cell) => book.echo(cell),
+      );
+      return { ...check, demand: demand!, capacity: capacity!, ratio: ratio!, verdict: verdict! };
+    });
+    return [{ ...about, verdict: book.worst(sheet.verdicts, 'none'), checks }];
+  }
+
+  worksheets(section: Section): Worksheet[] {
+    const { book } = this;
+    const { id } = section;
+    const { sheets, tables } = book.context.calculated;
+    if (this.isOmitted(id)) return [];
+    if (section.type === 'text') return [textSheet(book, section)];
+    const { verdict } = this.fixed.get(id) ?? {};
+    if (section.type === 'table')
+      return [caseTableSheet(book, tables.get(id)!, verdict!, (sheet) => this.isSealed(sheet))];
+    const worksheet = this.sheets.get(id)?.worksheet() ?? valueSheet(book, sheets.get(id)!, verdict!);
+    this.scrub(id, worksheet.rows);
+    return [worksheet];
+  }
+
+  /** The texts of the author's own sheet may spell a withheld value. */
+  private scrub(id: string, rows: readonly Row[]): void {
+    const { calculated, withheld } = this.book.context;
+    if (!withheld.any || calculated.sheets.get(id)?.method.origin === 'built-in') return;
+    for (const cell of rows.flat())
+      if (!cell.formula && typeof cell.value === 'string') cell.value = withheld.scrub(cell.value);
+  }
+
+  private isOmitted(id: string): boolean {
+    return this.book.context.settings.omitted.includes(id);
+  }
+
+  private isSealed(id: string): boolean {
+    const { calculated, withheld } = this.book.context;
+    const nodes = calculated.sheets.get(id)?.method.program.order ?? [];
+    return withheld.any && nodes.some(({ variables }) => variables.some(({ name }) => withheld.touches(id, name)));
+  }
+
+  private state(id: string, caseName: string | undefined): Cell | undefined {
+    const sheet = this.sheets.get(id);
+    if (!sheet) return this.fixed.get(id)!.verdict;
+    return sheet.states[sheet.outcome.cases.indexOf(runFor(sheet.outcome, caseName)!)];
+  }
+
+  private fix(id: string, { verdict }: SheetOutcome | TableOutcome, on: Iterable<Held>): void {
+    const changes = this.book.watch.changes(this.book.title(id), on);
+    this.fixed.set(id, { changes, verdict: this.book.whileUnchanged(changes, this.book.words[verdict]) });
+  }
+
+  /** The live cells that sheets read, directly or through sheets of fixed values. */
+  private linkedCells(ids: readonly string[]): Set<Held> {
+    const [reached, found] = [new Set(ids), new Set<Held>()];
+    for (const id of reached) {
+      const { section, cases } = this.book.context.calculated.sheets.get(id)!;
+      for (const reference of linksOf(section).flatMap(([, link]) => referencesIn(link))) {
+        for (const { name } of cases) {
+          const source = sourceOf(this.book, this.live, reference, name);
+          if (source?.held) found.add(source.held);
+          else if (source && reference.owner !== SHARED) reached.add(reference.owner);
+        }
+      }
+    }
+    return found;
+  }
+
+  private tableCells({ section }: TableOutcome): Set<Held> {
+    const owners = [...section.sheets, ...section.results.map(({ owner }) => owner)];
+    const sheets = owners.filter((id) => this.book.context.calculated.sheets.has(id));
+    const ids = [...new Set(sheets.flatMap((id) => [id, ...this.graph.sourcesOf(id)]))];
+    const inputs = ids
+      .flatMap((id) => this.sheets.get(id)?.cases ?? [])
+      .flatMap(({ held }) => [...held].flatMap(([{ exact }, one]) => (exact ? [one] : [])));
+    return new Set([...inputs, ...this.linkedCells(ids)]);
+  }
+}
+
+/** The workbook as an .xlsx file that recomputes itself. */
+export async function writeExcel(context: NoteContext): Promise<Uint8Array> {
+  const { calculated, settings, fingerprint, say, t, withheld } = context;
+  const { sections, block } = calculated.workbook;
+  const book = new Book(context);
+  const summaryName = book.sheetNames.forWorksheet(t('Summary', '総括'));
+  const shared = sharedSheet(book);
+  const assembly = new Assembly(book, shared.held);
+  const listed = sections.flatMap((section) => assembly.listed(section));
+  if (shared.states.length > 0) {
+    const verdict = book.worst(shared.states, 'none');
+    listed.unshift({ title: shared.worksheets[0]!.name, remark: '', verdict, checks: [] });
+  }
+  const own = sections.flatMap((section) => assembly.worksheets(section));
+  book.countChanges();
+  const [title, stamp] = [withheld.scrub(say(workbookTitle(calculated))), stampOf(context)];
+  const { pass, fail, error, outdated } = book.words;
+  return pack(
+    {
+      worksheets: [summarySheet(book, summaryName, stamp, listed), ...shared.worksheets, ...own, exportedSheet(book)],
+      title,
+      font: t('Calibri', 'Yu Gothic'),
+      paper: settings.paper,
+      running: {
+        left: [withheld.scrub(block.number ?? ''), title].filter(Boolean).join('  '),
+        stamp,
+        foot: `${t('Exported from', '出力元')} ${fingerprint}`,
+      },
+      tones: {
+        good: [pass],
+        bad: [fail, error, outdated, t('Warning', '警告')],
+        faint: [NO_VALUE, t('not used', '未使用')],
+      },
+    },
+    book.references,
+  );
+}

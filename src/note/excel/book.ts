@@ -1,0 +1,101 @@
+import { quoted } from '../../formula/print/excel-expression';
+import type { Verdict } from '../../sheet/evaluate';
+import { NO_VALUE } from '../../sheet/report';
+import { sectionTitle } from '../../workbook/outcome';
+import { positionOf, sectionWithId } from '../../workbook/sections';
+import type { NoteContext } from '../context';
+import { VERDICT_WORDS } from '../describe/checks';
+import { Watch, type Watched } from './watch';
+import { type Cell, type Look, type Row, text } from './xlsx/model';
+import { Names } from './xlsx/names';
+import { References } from './xlsx/references';
+
+/** A verdict; or that a fixed value no longer fits the inputs; or that neither this nor an error was found. */
+export type State = Verdict | 'outdated' | 'sound';
+
+/** In a formula, the content of a cell that does not apply. */
+export const DASH = quoted(NO_VALUE);
+
+const WORST_FIRST = ['outdated', 'error', 'fail', 'pass'] as const;
+const LONGEST_PARAGRAPH = 1500;
+
+/** What all worksheets of one file share. */
+export class Book {
+  readonly references = new References();
+  readonly sheetNames = new Names();
+  readonly watch: Watch;
+  readonly words: Readonly<Record<State, string>>;
+  /** How many input cells differ from the export. Its formula comes last. */
+  readonly changed: Cell = { look: 'centred', value: 0 };
+  private readonly inputs: [owner: string, watched: readonly Watched[]][] = [];
+
+  constructor(readonly context: NoteContext) {
+    const { say, t } = context;
+    this.watch = new Watch(this.references);
+    this.words = {
+      pass: say(VERDICT_WORDS.pass),
+      fail: say(VERDICT_WORDS.fail),
+      none: say(VERDICT_WORDS.none),
+      error: say(VERDICT_WORDS.error),
+      outdated: t('Outdated', '要再計算'),
+      sound: t('none', 'なし'),
+    };
+  }
+
+  /** As it stands in a formula. */
+  word(state: State): string {
+    return quoted(this.words[state]);
+  }
+
+  /** Only the author's words are scrubbed: a gap in a public text would tell the withheld value. */
+  title(id: string): string {
+    const { calculated, say, withheld } = this.context;
+    const { name } = sectionWithId(calculated.workbook, id) ?? {};
+    return name ? `${positionOf(calculated.workbook, id)} ${withheld.scrub(name)}` : say(sectionTitle(calculated, id));
+  }
+
+  watchInputs(owner: string, watched: readonly Watched[]): void {
+    this.inputs.push([owner, watched]);
+  }
+
+  /** After all inputs are known, so that their copies lie in one block. */
+  countChanges(): void {
+    const start = this.watch.rows.length;
+    for (const [owner, watched] of this.inputs) this.watch.changes(owner, watched);
+    this.changed.formula = this.watch.changesFrom(start);
+  }
+
+  /** A cell that repeats another. */
+  echo(source: Cell, look: Look = source.look): Cell {
+    const formula = this.references.to(source);
+    return { look, formula, value: source.value, format: source.format };
+  }
+
+  /** The worst state among cells that lie in one block, or else `otherwise`. */
+  worst(cells: readonly Cell[], otherwise: State): Cell {
+    const found = WORST_FIRST.find((state) => cells.some(({ value }) => value === this.words[state]));
+    const value = this.words[found ?? otherwise];
+    if (cells.length === 0) return { look: 'verdict', value, formula: this.word(otherwise) };
+    const range = this.references.to(cells[0]!, cells.at(-1));
+    const formula = WORST_FIRST.slice(0, otherwise === 'sound' ? 2 : undefined).reduceRight(
+      (rest, state) => `IF(COUNTIF(${range},${this.word(state)})>0,${this.word(state)},${rest})`,
+      this.word(otherwise),
+    );
+    return { look: 'verdict', formula, value };
+  }
+
+  /** Shows `value` until `changes`, a count, is above zero. */
+  whileUnchanged(changes: string, value: string, look: Look = 'verdict'): Cell {
+    return { look, value, formula: `IF(${changes}>0,${this.word('outdated')},${quoted(value)})` };
+  }
+}
+
+/** Text across `span` columns, in as many rows as it takes to be shown in full. */
+export function paragraphRows(words: string, span: number, look: Look = 'prose'): Row[] {
+  const pieces = words.match(new RegExp(`.{1,${LONGEST_PARAGRAPH}}(?:\\s|$)|.{1,${LONGEST_PARAGRAPH}}`, 'gu')) ?? [];
+  return pieces.map((piece) => [text(piece.trimEnd(), look, span)]);
+}
+
+export function headingRows(words: string, span: number): Row[] {
+  return [[], [text(words, 'heading', span)]];
+}

@@ -1,0 +1,168 @@
+import type { ListSource, Slot, Variable } from '../../formula/term';
+import { newFrame } from '../../formula/term';
+import { attempt, Fault } from '../../message/problem';
+import { own } from '../../sheet/entries';
+import type { Input, SolverStep, Step } from '../../sheet/program';
+import { roundSI } from '../../units/round';
+import type { CaseRun } from '../../workbook/outcome';
+import { labelOf } from '../describe/inputs';
+import type { Book } from './book';
+import { formatOf, type Held, itemOfSlot, stored } from './held';
+import { Table } from './table';
+import type { Cell, Look } from './xlsx/model';
+import type { Names } from './xlsx/names';
+
+/** The cells of a sheet's values under one load case. They come first, since a formula may read any of them. */
+export class CaseCells {
+  readonly held = new Map<Variable, Held>();
+  readonly tables = new Map<string, Table>();
+  /** The workings on lines of their own, by their formulas. */
+  readonly kept = new Map<string, Cell>();
+  /** The engine's, and for a typed input that does not apply what its cell still holds. */
+  readonly values: Slot[];
+  /** Of the load case, as it may be printed. */
+  readonly name: string | undefined;
+
+  constructor(
+    private readonly book: Book,
+    readonly run: CaseRun,
+    readonly index: number,
+    isNeeded: (variable: Variable) => boolean,
+  ) {
+    const { program, values } = run.evaluation;
+    this.values = values.slice();
+    this.name = run.name && book.context.withheld.scrub(run.name);
+    for (const node of program.order) {
+      for (const variable of node.variables.filter(isNeeded)) {
+        const held =
+          node.is === 'input'
+            ? this.ofInput(node, variable)
+            : node.is === 'step'
+              ? this.ofStep(node)
+              : this.ofSolver(node, variable);
+        this.held.set(variable, held);
+      }
+    }
+  }
+
+  /** Inputs first, so that they keep their own spelling where two names differ only in case. */
+  defineNames(names: Names): void {
+    const held = [...this.held].sort(([a], [b]) => Number(!!b.exact) - Number(!!a.exact)).map(([, one]) => one);
+    for (const { name, own: typed, cells, rounded } of held) {
+      const define = (wanted: string, list: readonly Cell[]): void => {
+        if (list[0]) this.book.references.define(names.forCell(wanted, this.name), list[0], list.at(-1));
+      };
+      define(name, cells);
+      if (typed !== cells) define(`${name}_${rounded ? 'exact' : 'given'}`, typed);
+      if (rounded && rounded !== cells) define(`${name}_rounded`, rounded);
+    }
+  }
+
+  /** The table of the first list that applies. */
+  tableOf(
+    lists: readonly ListSource[],
+    find = (variable: Variable): Held => this.held.get(variable)!,
+    values = this.values,
+  ): Table {
+    const variables = lists.flatMap((source) => ('variable' in source ? [source.variable] : []));
+    const present = values === this.values ? this.run.evaluation.values : values;
+    const variable = variables.find(({ slot }) => present[slot] !== null) ?? variables[0];
+    if (variable) return find(variable).table!;
+    return this.table('', (lists[0] as { length: number }).length);
+  }
+
+  private table(owner: string, length: number): Table {
+    const { say, t } = this.book.context;
+    const key = `${owner} ${length}`;
+    const title = [owner ? say(labelOf(this.run.evaluation.program, owner)) : t('List', 'リスト'), this.name];
+    if (!this.tables.has(key)) this.tables.set(key, new Table(title.filter(Boolean).join(' · '), length));
+    return this.tables.get(key)!;
+  }
+
+  private cells(slot: Slot, { unit }: Variable, table: Table | undefined, look: Look): Cell[] {
+    return Array.from({ length: table?.length ?? 1 }, (_, row) => ({
+      look,
+      value: stored(itemOfSlot(slot, row), unit),
+    }));
+  }
+
+  private ofInput(input: Input, variable: Variable): Held {
+    const { given, values } = this.run.evaluation;
+    const { name, unit, slot } = variable;
+    const column = input.columnConditions?.[input.variables.indexOf(variable)];
+    const isTyped = !this.run.links.has(input.name) && !given.picked.has(input.name);
+    const rows = [
+      ...input.variables.map((one) => given.values[one.slot]),
+      own(this.run.entries.inputs, input.name)?.value,
+    ];
+    const table = variable.list
+      ? this.table(input.name, rows.find((list) => Array.isArray(list))?.length ?? 1)
+      : undefined;
+    const isAbsent = [name, input.name].some((one) => this.run.evaluation.absent.has(one));
+    const value = isTyped ? given.values[slot] : isAbsent ? null : (given.values[slot] ?? values[slot]);
+    const typed = this.cells(
+      given.picked.has(input.name) && !isAbsent ? values[slot] : value,
+      variable,
+      table,
+      isTyped ? 'input' : 'linked',
+    );
+    const otherwise = column?.otherwise ?? input.otherwise;
+    if (isTyped && !otherwise && values[slot] === null) this.values[slot] = value;
+    const cells = otherwise ? this.cells(values[slot], variable, table, 'value') : typed;
+    const isLoose = !isTyped && !otherwise && !!(input.when ?? column?.when ?? input.askedFor);
+    return {
+      name,
+      unit,
+      own: typed,
+      cells,
+      table,
+      isExact: isTyped && !otherwise,
+      isLoose,
+      when: column?.when ? undefined : input.definition.when,
+    };
+  }
+
+  private ofStep(step: Step): Held {
+    const { name, variable, definition, when, otherwise } = step;
+    const { unit, rounding } = variable;
+    const value = this.run.evaluation.values[variable.slot];
+    const source = variable.list ? this.tableOf(step.lists) : undefined;
+    // A solver's results join the rows of the table that the step names.
+    const named = source && [...this.tables].find(([key]) => key === `${variable.rows} ${source.length}`)?.[1];
+    const table = named ?? source;
+    const look = definition.headline ? 'result' : 'value';
+    const plain = this.cells(value, variable, table, look);
+    const held = {
+      name,
+      unit,
+      table,
+      isLoose: !!when && !otherwise,
+      when: when?.lists.length ? undefined : definition.when,
+    };
+    if (!rounding || variable.type.of !== 'number') return { ...held, own: plain, cells: plain };
+    const rounded = plain.map((_, row): Cell => {
+      const item = itemOfSlot(value, row);
+      return {
+        look,
+        format: formatOf(rounding),
+        value: stored(typeof item === 'number' ? roundSI(item, unit, rounding) : item, unit),
+      };
+    });
+    const exact = plain.map((cell, row): Cell => {
+      if (!definition.carry || typeof cell.value !== 'number') return { ...cell, look: 'value' };
+      const frame = { ...newFrame(this.values), row };
+      const before = attempt(() => (!when || when.run(frame) ? step.term : otherwise!).run(frame));
+      return { look: 'value', value: before instanceof Fault ? cell.value : stored(before, unit) };
+    });
+    // An `otherwise` is carried as it is.
+    const carried = otherwise && otherwise.constant !== 0 ? plain : rounded;
+    return { ...held, own: exact, rounded, cells: definition.carry ? carried : exact };
+  }
+
+  private ofSolver({ name, when }: SolverStep, variable: Variable): Held {
+    const value = this.run.evaluation.values[variable.slot];
+    const table = variable.list ? this.table(name, Array.isArray(value) ? value.length : 1) : undefined;
+    const cells = this.cells(value, variable, table, 'frozen');
+    return { name: variable.name, unit: variable.unit, own: cells, cells, table, isLoose: !!when };
+  }
+}

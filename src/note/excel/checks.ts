@@ -1,0 +1,171 @@
+import { type ExcelPrinter, LINE } from '../../formula/print/excel';
+import type { Place } from '../../formula/print/excel-cells';
+import { ATOM, comparison, expression, roundingFormula } from '../../formula/print/excel-expression';
+import { newFrame } from '../../formula/term';
+import type { Check } from '../../sheet/program';
+import { NO_VALUE } from '../../sheet/report';
+import { type CheckResult, governingCheck, roundedFrame } from '../../sheet/run-checks';
+import { formatUnit } from '../../units/format';
+import { TOLERANCE } from '../../units/round';
+import { verdictOfCheck } from '../describe/checks';
+import { Block, type Page } from './block';
+import { type Book, DASH } from './book';
+import type { CaseCells } from './case-cells';
+import { stored } from './held';
+import type { Line } from './lines';
+import { conditionOn, valueFormula } from './steps';
+import { type Cell, text } from './xlsx/model';
+
+interface Judged {
+  readonly demand: Cell;
+  readonly capacity: Cell;
+  readonly quotient: Cell;
+  readonly ratio: Cell;
+  readonly verdict: Cell;
+}
+
+/** One check under one load case; of a check on rows, the governing row. */
+export interface CheckRow extends Judged {
+  readonly label: string;
+  readonly caseName: string;
+  readonly unit: string;
+  readonly row: Cell;
+}
+
+const RATIO = { mode: 'up', digits: 2, significant: false } as const;
+
+export function checkHeads({ context: { t } }: Book): Record<keyof CheckRow, string> {
+  return {
+    label: t('Check', '照査項目'),
+    caseName: t('Load case', '荷重ケース'),
+    demand: t('Demand', '発生値'),
+    capacity: t('Capacity', '許容値'),
+    unit: t('Unit', '単位'),
+    quotient: t('Demand / capacity', '発生値／許容値'),
+    ratio: t('Ratio', '照査値'),
+    verdict: t('Verdict', '判定'),
+    row: t('Governing row', '最も厳しい行'),
+  };
+}
+
+/** The cells with the engine's result. While `gate` reports a fault, there is no ratio and no OK. */
+function cellsOf(book: Book, { sides }: Check, result: CheckResult | undefined, gate: Cell): Judged {
+  const isSound = gate.value === book.words.sound;
+  const side = (si: number | undefined): Cell => ({
+    look: 'value',
+    value: sides && result ? stored(si, sides.unit) : NO_VALUE,
+  });
+  const ratio = isSound ? (result?.ratio ?? undefined) : undefined;
+  return {
+    demand: side(result?.demand),
+    capacity: side(result?.capacity),
+    quotient: { look: 'working', value: ratio === undefined ? NO_VALUE : result!.demand! / result!.capacity! },
+    ratio: { look: 'result', format: '0.00', value: ratio ?? NO_VALUE },
+    verdict: { look: 'verdict', value: !result ? NO_VALUE : isSound ? book.words[verdictOfCheck(result)] : gate.value },
+  };
+}
+
+function fill(
+  book: Book,
+  printer: ExcelPrinter,
+  check: Check,
+  cells: Judged,
+  when: string | undefined,
+  gate: Cell,
+  place: Place,
+): void {
+  const { sides } = check;
+  const to = (cell: Cell): string => book.references.to(cell);
+  const applying = (formula: string): string => (when ? `IF(${when},${formula},${DASH})` : formula);
+  const isSound = `${to(gate)}=${book.word('sound')}`;
+  let holds: string;
+  if (sides) {
+    const [demand, capacity, quotient] = [to(cells.demand), to(cells.capacity), to(cells.quotient)];
+    cells.demand.formula = applying(valueFormula(printer, sides.demand, sides.unit, place));
+    cells.capacity.formula = applying(valueFormula(printer, sides.capacity, sides.unit, place));
+    const [left, right] = [expression(demand, ATOM, sides.unit), expression(capacity, ATOM, sides.unit)];
+    holds = comparison(sides.strict ? '<' : '<=', left, right, TOLERANCE).text;
+    if (sides.unit.kind !== 'temperature') {
+      cells.quotient.formula = `IFERROR(IF(AND(${isSound},${capacity}>0),${demand}/${capacity},${DASH}),${DASH})`;
+      cells.ratio.formula = `IF(ISNUMBER(${quotient}),${roundingFormula(quotient, RATIO)},${DASH})`;
+    }
+  } else holds = printer.print(check.test, place).text;
+  const verdict = `IF(${isSound},IF(${holds},${book.word('pass')},${book.word('fail')}),${to(gate)})`;
+  cells.verdict.formula = `IFERROR(${applying(verdict)},${book.word('error')})`;
+}
+
+/** As `governingCheck`: a row in error, else a failure without a ratio, else the largest quotient. */
+function governing(book: Book, rows: readonly Judged[], row: number): Judged & { row: Cell } {
+  const range = (part: keyof Judged): string => book.references.to(rows[0]![part], rows.at(-1)![part]);
+  const [verdicts, quotients] = [range('verdict'), range('quotient')];
+  const formula = [
+    `MATCH(${book.word('error')},${verdicts},0)`,
+    `SUMPRODUCT(MATCH(1,(${verdicts}=${book.word('fail')})*(${quotients}=${DASH}),0))`,
+    `MATCH(MAX(${quotients}),${quotients},0)`,
+    `MATCH(${book.word('pass')},${verdicts},0)`,
+  ].reduceRight((rest, attempt) => `IFERROR(${attempt},${rest})`, '1');
+  const number: Cell = { look: 'centred', formula, value: row + 1 };
+  const at = (part: keyof Judged): Cell => ({
+    ...rows[row]![part],
+    formula: `INDEX(${range(part)},${book.references.to(number)})`,
+  });
+  const worst = book.worst(
+    rows.map(({ verdict }) => verdict),
+    'none',
+  );
+  const verdict = {
+    ...worst,
+    formula: worst.formula!.replace(book.word('none'), DASH),
+    value: worst.value === book.words.none ? NO_VALUE : worst.value,
+  };
+  return {
+    demand: at('demand'),
+    capacity: at('capacity'),
+    quotient: at('quotient'),
+    ratio: at('ratio'),
+    verdict,
+    row: number,
+  };
+}
+
+function judge(block: Block, cells: CaseCells, check: Check, gate: Cell): Judged & { row: Cell } {
+  const { book } = block.page;
+  const { values } = roundedFrame(check, newFrame(cells.values));
+  const condition = conditionOn(block.printer(cells), check.when);
+  const printer = block.printer(cells, { values, isRounded: true, assumed: check.definition.when });
+  const results = cells.run.evaluation.checks.filter((result) => result.check === check);
+  const byRow = new Map(results.map((result) => [result.row, result]));
+  const table = check.lists.length > 0 ? cells.tableOf(check.lists) : undefined;
+  const rows = Array.from({ length: table?.length ?? 1 }, (_, row) => {
+    const place = table ? { rows: table, row } : LINE;
+    const judged = cellsOf(book, check, byRow.get(row) ?? byRow.get(undefined), gate);
+    fill(book, printer, check, judged, condition(place), gate, place);
+    return judged;
+  });
+  if (!table || rows.length === 0) return { ...(rows[0] ?? cellsOf(book, check, undefined, gate)), row: text('') };
+  const heads = checkHeads(book);
+  for (const part of ['demand', 'capacity', 'quotient', 'ratio', 'verdict'] as const) {
+    const unit = check.sides && (part === 'demand' || part === 'capacity') ? formatUnit(check.sides.unit) : '';
+    table.add(
+      { label: `${block.subject}: ${heads[part]}`, unit },
+      rows.map((row) => row[part]),
+    );
+  }
+  const isSound = gate.value === book.words.sound;
+  const worst = isSound ? (results.find(({ state }) => state === 'unknown') ?? governingCheck(results)) : results[0];
+  return governing(book, rows, worst?.row ?? 0);
+}
+
+/** The check under each load case, and the lines of its workings. */
+export function checkRows(page: Page, check: Check, gates: readonly Cell[]): { rows: CheckRow[]; lines: Line[] } {
+  const { say } = page.book.context;
+  const { label = check.definition.test, part } = check.definition;
+  const block = new Block(page, say(label));
+  const rows = page.cases.map((cells) => ({
+    ...judge(block, cells, check, gates[cells.index]!),
+    label: [part, label].map(say).filter(Boolean).join(': '),
+    caseName: cells.name ?? '',
+    unit: check.sides ? formatUnit(check.sides.unit) : '',
+  }));
+  return { rows, lines: [...block.lines, ...block.freshness()] };
+}

@@ -1,0 +1,45 @@
+import { quoted } from '../../formula/print/excel-expression';
+import { binaryTerm } from '../../formula/operators';
+import { makeTerm, runRows, type Term } from '../../formula/term';
+import { BOOLEAN } from '../../formula/types';
+import { say } from '../../message/text';
+import type { Guard } from '../../sheet/program';
+import { NO_VALUE } from '../../sheet/report';
+import { Block, type Page } from './block';
+import { DASH } from './book';
+import { type Line, newLine } from './lines';
+
+/** True where a warning is raised, or a limit broken. */
+function raising({ test, when }: Guard, isLimit: boolean): Term {
+  const raised = isLimit ? makeTerm({ is: 'not', arg: test }, BOOLEAN, (frame) => !test.run(frame), [test]) : test;
+  return when && when.lists.length > 0 ? binaryTerm('and', when, raised, { start: 0, end: 0 }) : raised;
+}
+
+export function guardLines(page: Page, guard: Guard, isLimit: boolean): Line[] {
+  const { book, cases } = page;
+  const { t } = book.context;
+  const block = new Block(page, guard.at);
+  const [raised, quiet] = isLimit ? [book.words.error, t('met', '満足')] : [t('Warning', '警告'), NO_VALUE];
+  const line = newLine({
+    label: isLimit ? t('Limit of the method', '適用範囲') : t('Warning, if raised', '警告（該当する場合）'),
+    symbol: guard.at,
+    remark: book.context.say(guard.message),
+  });
+  const term = raising(guard, isLimit);
+  const when = guard.when?.lists.length === 0 ? guard.when : undefined;
+  for (const cells of cases) {
+    const printer = block.printer(cells);
+    const formula = `IF(${printer.holds('any', term).text},${quoted(raised)},${quoted(quiet)})`;
+    const wasRaised = cells.run.evaluation.problems.some(
+      ({ at, message }) => at === guard.at && message.en === say(guard.message, 'en'),
+    );
+    const applies = !when || printer.valueAt(when.run) !== false;
+    const isRaised = applies && (printer.valueAt((frame) => runRows(term, frame).includes(true)) ?? wasRaised);
+    line.seconds[cells.index] = {
+      look: 'centred',
+      formula: when ? `IF(${printer.print(when).text},${formula},${DASH})` : formula,
+      value: isRaised ? raised : applies ? quiet : NO_VALUE,
+    };
+  }
+  return [...block.lines, line, ...block.freshness()];
+}

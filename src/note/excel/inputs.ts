@@ -1,0 +1,275 @@
+import { type ExcelPrinter, LINE } from '../../formula/print/excel';
+import {
+  expression,
+  firm,
+  inMeasure,
+  literal,
+  NO_ANSWER,
+  quoted,
+  roundingFormula,
+} from '../../formula/print/excel-expression';
+import type { Frame, LookupTable, Scalar, Term } from '../../formula/term';
+import { say } from '../../message/text';
+import { EITHER } from '../../sheet/context';
+import { entryOf, own, pickFor } from '../../sheet/entries';
+import type { Input, Picker } from '../../sheet/program';
+import { formatUnit } from '../../units/format';
+import { parseUnit } from '../../units/parse-unit';
+import { parseRounding } from '../../units/round';
+import { referencesIn, SHARED } from '../../workbook/links/references';
+import { Block, type Page, pointerTo } from './block';
+import { DASH } from './book';
+import type { CaseCells } from './case-cells';
+import { type Held, itemOfSlot, stored } from './held';
+import { choicesOf, rangeRemark, validity } from './input-state';
+import type { KeyedTable } from './keyed';
+import { type Line, newLine } from './lines';
+import { linkFormulas, linkRemark, type LiveCells } from './links';
+import type { Cell } from './xlsx/model';
+
+function pickerTable({ table: { title, source, rows } }: Picker): LookupTable {
+  return { title, source, labels: new Map(Object.entries(rows).map(([key, { label }]) => [key, label ?? key])) };
+}
+
+/** The names of the chosen rows, and then `more`. */
+function choiceRemark({ book }: Page, table: KeyedTable, cells: readonly Cell[], labels: string[], more: string): Cell {
+  const tail = more && ` | ${more}`;
+  const names = cells.map((cell) => `IFERROR(${table.labelOf(book.references.to(cell))},"")`).join('&" / "&');
+  return { look: 'aside', value: labels.join(' / ') + tail, formula: tail ? `${names}&${quoted(tail)}` : names };
+}
+
+/** Writes the lines of a sheet's inputs. */
+export class InputWriter {
+  /** By picker, its cell under each load case. */
+  private readonly picks = new Map<string, Line>();
+
+  constructor(
+    private readonly page: Page,
+    private readonly live: LiveCells,
+  ) {}
+
+  lines(input: Input): Line[] {
+    const block = new Block(this.page, input.name);
+    const picker = this.pickerLines(input);
+    const lines = input.variables.flatMap((_, column) => this.columnLines(block, input, column));
+    return [...picker, ...block.lines, ...lines, ...block.freshness()];
+  }
+
+  pickCells(): Cell[] {
+    return [...this.picks.values()].flatMap(({ values }) => values.filter((cell) => cell !== undefined));
+  }
+
+  /** Only a picker that is in use has a line: without one, its inputs are typed. */
+  private pickerLines(input: Input): Line[] {
+    const { book, cases, keyed } = this.page;
+    const picker = cases[0]!.run.evaluation.program.pickers.find(({ name }) => name === input.filled?.picker);
+    if (!picker || this.picks.has(picker.name) || !cases.some(({ run }) => run.evaluation.given.picked.has(input.name)))
+      return [];
+    const { labels } = pickerTable(picker);
+    const table = keyed.of(pickerTable(picker));
+    const line = newLine({ label: book.context.say(picker.definition.label ?? picker.name) });
+    const shown = new Map<Cell, string>();
+    for (const { run, index } of cases) {
+      const typed = pickFor(input, run.entries);
+      if (typed === undefined) continue;
+      const key = labels.has(typed.toLowerCase()) ? typed.toLowerCase() : typed;
+      const isCommon = index > 0 && line.values[0] && !cases.some((one) => this.hasOwnPick(one, picker.name));
+      const cell: Cell = isCommon
+        ? { ...book.echo(line.values[0]!, 'linked'), format: undefined }
+        : { look: 'input', value: key, format: '@', options: table.keys };
+      line.values[index] = cell;
+      book.references.define(this.page.names.forCell(picker.name, cases[index]!.name), cell);
+      if (!isCommon) shown.set(cell, book.context.say(labels.get(key)));
+    }
+    const source = book.context.say(picker.table.source ?? picker.table.title);
+    line.remark = choiceRemark(this.page, table, [...shown.keys()], [...shown.values()], source);
+    this.picks.set(picker.name, line);
+    return [line];
+  }
+
+  private hasOwnPick({ run }: CaseCells, picker: string): boolean {
+    return own(run.entries.picks, picker) !== own(this.page.cases[0]!.run.entries.picks, picker);
+  }
+
+  private columnLines(block: Block, input: Input, column: number): Line[] {
+    const { book, cases } = this.page;
+    const { say, t } = book.context;
+    const [variable, field] = [input.variables[column]!, input.fields[column]!];
+    const head = { label: say(field.label), symbol: variable.symbol, unit: formatUnit(variable.unit) };
+    const owner = input.shape === 'table' ? `${say(input.definition.label ?? input.name)}: ` : '';
+    const line = newLine({ ...head, label: owner + (head.label || field.name) });
+    const usedHead = { ...head, label: t('The same, as used', '同上（採用値）') };
+    const used = newLine({ ...usedHead, look: 'aside' });
+    for (const cells of cases) {
+      const held = cells.held.get(variable)!;
+      const printer = block.printer(cells);
+      const applies = this.appliesFormula(printer, cells, input, column);
+      this.fill(block, cells, input, column, applies);
+      const isComputed = held.own.some(({ formula }) => formula);
+      line.values[cells.index] = held.table ? pointerTo(book, isComputed ? held.own : []) : held.own[0];
+      line.seconds[cells.index] = this.state(cells, input, column, applies);
+      held.table?.add(head, held.own);
+      if (held.table && column === input.fields.findIndex(({ of }) => of === 'text'))
+        held.table.rowName = (row) => this.nameCell(held.own[row]!);
+      if (held.cells === held.own) continue;
+      const otherwise = printer.brief(input.columnConditions?.[column]?.otherwise ?? input.otherwise!);
+      const other = field.of === 'number' ? firm(inMeasure(otherwise, held.unit)) : otherwise;
+      held.cells.forEach((cell, row) => {
+        cell.formula = `IF(${applies ?? 'TRUE'},${book.references.to(held.own[row]!)},${other.text})`;
+      });
+      held.table?.add(usedHead, held.cells);
+      used.values[cells.index] = held.table ? pointerTo(book, held.cells) : held.cells[0];
+    }
+    line.remark = this.remark(input, column);
+    return used.values.length > 0 ? [line, used] : [line];
+  }
+
+  private nameCell(name: Cell): Cell {
+    return { look: 'label', value: name.value, formula: `${this.page.book.references.to(name)}&""` };
+  }
+
+  /** Undefined if it always applies. */
+  private appliesFormula(printer: ExcelPrinter, { run }: CaseCells, input: Input, column: number): string | undefined {
+    if (input.askedFor?.every((name) => !run.evaluation.given.picked.has(name))) return 'FALSE';
+    const [whole, ofColumn] = [input.when, input.columnConditions?.[column]?.when].map(
+      (when) => when && printer.brief(when).text,
+    );
+    return whole && ofColumn ? `IF(${whole},${ofColumn},FALSE)` : (whole ?? ofColumn);
+  }
+
+  private fill(block: Block, cells: CaseCells, input: Input, column: number, applies: string | undefined): void {
+    const field = input.fields[column]!;
+    const held = cells.held.get(input.variables[column]!)!;
+    const { entries, evaluation, links } = cells.run;
+    const link = links.has(input.name) ? entries.inputs[input.name]!.link! : undefined;
+    const formula = typeof link === 'object' ? own(link, field.name) : link;
+    let formulas: string[] | undefined;
+    // A link that the engine refuses, for its dimension or for a cycle, must not work here either.
+    if (links.get(input.name)?.problems.length) formulas = held.own.map(() => NO_ANSWER.text);
+    else if (formula !== undefined) formulas = linkFormulas(block, cells, this.live, formula, field, held);
+    else if (evaluation.given.picked.has(input.name)) formulas = [this.picked(block, cells, input)];
+    else if (link === undefined) return this.fillTyped(cells, input, column, held);
+    held.own.forEach((cell, row) => {
+      const given = evaluation.given.values[input.variables[column]!.slot];
+      const text = formulas?.[row] ?? literal(stored(itemOfSlot(given, row), held.unit) ?? '').text;
+      if (!formulas) cell.look = formula === undefined ? 'value' : 'frozen';
+      if (formulas || applies) cell.formula = applies ? `IF(${applies},${text},${DASH})` : text;
+    });
+  }
+
+  private fillTyped(cells: CaseCells, input: Input, column: number, held: Held): void {
+    const { book, cases } = this.page;
+    const field = input.fields[column]!;
+    const [first, entry] = [cases[0]!, own(cells.run.entries.inputs, input.name)];
+    const common = first.held.get(input.variables[column]!)!.own;
+    const isCommon =
+      cells !== first && entry === own(first.run.entries.inputs, input.name) && common[0]?.look === 'input';
+    const options =
+      field.of === 'choice' ? choicesOf(this.page, field).keys : field.of === 'boolean' ? '"TRUE,FALSE"' : undefined;
+    held.own.forEach((cell, row) => {
+      // What could not be read stands as it was typed.
+      if (cell.value === null && !held.table) cell.value = String(entryOf(input, cells.run.entries).value);
+      if (field.of === 'text' && typeof cell.value === 'string') cell.value = book.context.withheld.scrub(cell.value);
+      if (!isCommon) return Object.assign(cell, { options, format: field.type.of === 'text' ? '@' : undefined });
+      const source = book.references.to(common[row]!);
+      return Object.assign(cell, { look: 'linked', formula: `IF(${source}="","",${source})` });
+    });
+  }
+
+  private picked(block: Block, cells: CaseCells, { name, filled, variables }: Input): string {
+    const picker = cells.run.evaluation.program.pickers.find((one) => one.name === filled!.picker)!;
+    const column = picker.definition.fills[name]!;
+    const { round, unit: unitText = '' } = picker.table.columns[column]!;
+    const key = expression(this.page.book.references.to(this.picks.get(picker.name)!.values[cells.index]!));
+    const rows = new Map([...filled!.rows].map(([row, term]) => [row, unrounded(term)]));
+    const printer = block.printer(cells);
+    let formula = printer.lookUp(key, pickerTable(picker), column, rows);
+    if (round !== undefined) {
+      const unit = parseUnit(unitText);
+      const value = printer.valueAt(unrounded(cells.run.evaluation.given.picked.get(name)!).run);
+      const exact = printer.cells.keep({ name, unit, formula: inMeasure(formula, unit), value }, LINE);
+      formula = expression(
+        roundingFormula(exact.text, parseRounding(round), unit.kind === 'temperature'),
+        undefined,
+        unit,
+      );
+    }
+    return firm(inMeasure(formula, variables[0]!.unit)).text;
+  }
+
+  private state(cells: CaseCells, input: Input, column: number, applies: string | undefined): Cell {
+    const { book } = this.page;
+    const { evaluation, entries } = cells.run;
+    const [variable, field] = [input.variables[column]!, input.fields[column]!];
+    const held = cells.held.get(variable)!;
+    const { min_rows: least = 1, max_rows: most = Infinity } = input.definition;
+    const link = own(entries.inputs, input.name)?.link;
+    // An empty cell would be read as 0.
+    const filled = (link === undefined ? [] : referencesIn(link))
+      .flatMap(({ owner, name }) => (owner === SHARED && this.live.shared.get(name)) || [])
+      .map(({ cells: [cell] }) => `${book.references.to(cell!)}<>""`);
+    const tests = [validity(this.page, field, held), ...filled];
+    const hasRows = !held.table || (held.own.length >= least && held.own.length <= most);
+    const isValid = !hasRows ? 'FALSE' : tests.length > 1 ? `AND(${tests.join()})` : tests[0]!;
+    const unused = book.context.t('not used', '未使用');
+    const judged = this.hasOtherLength(cells, input, held)
+      ? book.word('outdated')
+      : `IF(IFERROR(${isValid},FALSE),"",${book.word('error')})`;
+    const isAbsent = evaluation.absent.has(input.name) || evaluation.absent.has(variable.name);
+    const isWrong = held.own.some(({ value }) => value === null) || this.isRefused(cells, input, field.name);
+    return {
+      look: 'centred',
+      formula: applies ? `IF(${applies},${judged},${quoted(unused)})` : judged,
+      value: isAbsent ? unused : isWrong ? book.words.error : '',
+    };
+  }
+
+  private isRefused({ run: { evaluation } }: CaseCells, { name }: Input, column: string): boolean {
+    const isLimit = (text: string): boolean =>
+      evaluation.program.limits.some(({ message }) => say(message, 'en') === text);
+    return evaluation.problems.some(
+      (problem) =>
+        problem.severity === 'error' &&
+        problem.at === name &&
+        (problem.column ?? column) === column &&
+        !isLimit(problem.message.en),
+    );
+  }
+
+  /** Steps that follow whichever table applies have the rows of the one that did on export. */
+  private hasOtherLength({ held }: CaseCells, { name }: Input, { own: cells }: Held): boolean {
+    return [...held].some(
+      ([{ rows }, other]) =>
+        rows?.includes(EITHER) && rows.split(EITHER).includes(name) && other.own.length !== cells.length,
+    );
+  }
+
+  private remark(input: Input, column: number): string | Cell {
+    const { book, cases } = this.page;
+    const { say, t, withheld } = book.context;
+    const field = input.fields[column]!;
+    const ofCases = cases.flatMap(({ run }) => {
+      const { link, source = '', override } = own(run.entries.inputs, input.name) ?? {};
+      return [
+        run.unconfirmed.includes(input) ? t('UNCONFIRMED default', '未確認（既定値）') : '',
+        link === undefined ? '' : linkRemark(book, link),
+        run.evaluation.given.picked.has(input.name) ? t('From the table', '表の値') : '',
+        override && pickFor(input, run.entries) ? t('Overrides the table value', '表の値を上書き') : '',
+        withheld.scrub(source),
+      ];
+    });
+    const words = [...new Set([...(column === 0 ? ofCases : []), rangeRemark(book, field)])].filter(Boolean).join('; ');
+    if (field.of !== 'choice' || input.shape !== 'single') return words;
+    const all = cases.map(({ held }) => held.get(input.variables[0]!)!.own[0]!);
+    const cells = all.filter(({ look }, index) => index === 0 || look === 'input');
+    const labels = cells.map(({ value }) => say(field.choices.get(String(value))));
+    return choiceRemark(this.page, choicesOf(this.page, field), cells, labels, words);
+  }
+}
+
+/** A picker's row without the rounding of its column, which gets a cell of its own. */
+function unrounded(term: Term): Term {
+  if (term.is !== 'apply') return term;
+  const run = (frame: Frame): Scalar => (term.run(frame), term.body.run(frame));
+  return { ...term, run };
+}

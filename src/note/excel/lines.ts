@@ -1,0 +1,46 @@
+import { type Cell, type Look, type Row, text } from './xlsx/model';
+
+/** One row of a sheet's worksheet: two cells for each load case, between its name and its unit. */
+export interface Line {
+  readonly label: string;
+  readonly symbol?: string;
+  readonly unit?: string;
+  readonly look?: Look;
+  remark?: string | Cell;
+  /** By load case. */
+  readonly values: (Cell | undefined)[];
+  /** Beside each value: it, rounded; or the state of an input. */
+  readonly seconds: (Cell | undefined)[];
+}
+
+const REMARK_COLUMNS = 4;
+
+export function newLine(about: Omit<Line, 'values' | 'seconds'>): Line {
+  return { ...about, values: [], seconds: [] };
+}
+
+/** The columns of a sheet's worksheet. Those after the first two are equally wide, so that tables fit under them. */
+export class Grid {
+  readonly span: number;
+  readonly widths: readonly number[];
+
+  constructor(readonly cases: number) {
+    this.span = 3 + 2 * cases + REMARK_COLUMNS;
+    this.widths = [40, 11, ...new Array<number>(this.span - 2).fill(13.5)];
+  }
+
+  /** Fills the line's gaps with empty cells, so that a range can start and end on it. */
+  row({ label, symbol, unit = '', look = 'label', remark = '', values, seconds }: Line): Row {
+    const cells = Array.from({ length: this.cases }, (_, index) => [
+      (values[index] ??= text('')),
+      (seconds[index] ??= text('')),
+    ]);
+    const last = typeof remark === 'string' ? text(remark, 'aside') : remark;
+    return [text(label, look), { look, symbol }, ...cells.flat(), text(unit, look), { ...last, span: REMARK_COLUMNS }];
+  }
+
+  head(label: string, symbol: string, pair: (index: number) => [string, string], unit: string, remark: string): Row {
+    const heads = [label, symbol, ...Array.from({ length: this.cases }, (_, index) => pair(index)).flat(), unit];
+    return [...heads.map((head) => text(head, 'head')), text(remark, 'head', REMARK_COLUMNS)];
+  }
+}

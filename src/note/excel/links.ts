@@ -1,0 +1,97 @@
+import { LINE } from '../../formula/print/excel';
+import { type Expression, firm, inMeasure, literal, NO_ANSWER } from '../../formula/print/excel-expression';
+import type { Slot, Variable } from '../../formula/term';
+import { attempt, Fault } from '../../message/problem';
+import { variableNamed } from '../../sheet/evaluate';
+import { type Field, readCell } from '../../sheet/field';
+import { compileLink } from '../../workbook/links/compile';
+import { mapReferences, type Reference, referencesIn, SHARED, toTyped } from '../../workbook/links/references';
+import { type CaseRun, referenceTitle, runFor } from '../../workbook/outcome';
+import type { Link } from '../../workbook/schema';
+import type { Block } from './block';
+import type { Book } from './book';
+import type { CaseCells } from './case-cells';
+import type { Held } from './held';
+
+/** The cells that links can read: of the shared inputs by id, and of each run of a sheet that has formulas. */
+export interface LiveCells {
+  readonly shared: ReadonlyMap<string, Held>;
+  readonly runs: ReadonlyMap<CaseRun, CaseCells>;
+}
+
+interface Source {
+  readonly variable: Variable;
+  readonly value: Slot;
+  /** Absent if it is not in the file, or is there only as a value. */
+  readonly held?: Held;
+}
+
+export function sourceOf(
+  { context }: Book,
+  live: LiveCells,
+  { owner, name }: Reference,
+  caseName?: string,
+): Source | undefined {
+  const { shared, sheets } = context.calculated;
+  if (owner === SHARED) {
+    const { variable, value } = shared.get(name) ?? {};
+    return variable && { variable, value, held: live.shared.get(name) };
+  }
+  const run = sheets.has(owner) ? runFor(sheets.get(owner)!, caseName) : undefined;
+  const variable = run && variableNamed(run.evaluation.program, name);
+  return (
+    variable && { variable, value: run.evaluation.values[variable.slot], held: live.runs.get(run)?.held.get(variable) }
+  );
+}
+
+/** Words are read as if typed, so the present ones may stand for a choice that is spelt otherwise. */
+function asChoice(printed: Expression, words: unknown, field: Field): Expression {
+  const read = typeof words === 'string' ? attempt(() => readCell(field, words)) : undefined;
+  if (read === undefined || read instanceof Fault || read === words) return printed;
+  const text = `IF(EXACT(${printed.text},${literal(words as string).text}),${literal(read).text},${printed.text})`;
+  return { ...printed, text };
+}
+
+/** The formula of each row of a linked input; undefined if a source has no live cell, so that the value is fixed. */
+export function linkFormulas(
+  block: Block,
+  cells: CaseCells,
+  live: LiveCells,
+  link: string,
+  field: Field,
+  { own, table }: Held,
+): string[] | undefined {
+  const { book } = block.page;
+  const found = referencesIn(link).map((reference) => sourceOf(book, live, reference, cells.run.name));
+  const sources = found.filter((source) => source !== undefined);
+  if (sources.length < found.length) return own.map(() => NO_ANSWER.text);
+  if (sources.some(({ held }) => !held)) {
+    block.fix(
+      cells.index,
+      sources.flatMap(({ held }) => held ?? []),
+    );
+    return undefined;
+  }
+  const variables = sources.map(({ variable }) => variable);
+  const term = attempt(() => compileLink(link, variables, book.context.calculated.methods.library));
+  if (term instanceof Fault) return own.map(() => NO_ANSWER.text);
+  const printer = block.printer(cells, {
+    values: sources.map(({ value }) => value),
+    find: ({ slot }) => sources[slot]!.held!,
+  });
+  return own.map((_, row) => {
+    const place = term.lists.length > 0 ? { rows: table, row } : LINE;
+    const printed = printer.print(term, place);
+    if (field.of === 'number') return firm(inMeasure(printed, field.unit)).text;
+    return asChoice(printed, printer.valueAt(term.run, place), field).text;
+  });
+}
+
+export function linkRemark(book: Book, link: Link): string {
+  const { calculated, say } = book.context;
+  const [lone] = referencesIn(link);
+  if (typeof link === 'string' && lone && mapReferences(link, () => ({ owner: '', name: '' })).trim() === '')
+    return `← ${lone.owner === SHARED ? say(referenceTitle(calculated, lone)) : `${book.title(lone.owner)} · ${lone.name}`}`;
+  const formulas = typeof link === 'string' ? [link] : Object.values(link);
+  return `← ${formulas.map((formula) => toTyped(calculated.workbook, formula)).join(', ')}`;
+}

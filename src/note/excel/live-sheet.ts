@@ -1,0 +1,235 @@
+import type { Variable } from '../../formula/term';
+import { variablesIn } from '../../formula/walk';
+import { placedMessage } from '../../message/problem';
+import { variableNamed } from '../../sheet/evaluate';
+import type { Program, SolverStep, Step } from '../../sheet/program';
+import type { StepDefinition } from '../../sheet/schema';
+import { linksOf, referencesIn } from '../../workbook/links/references';
+import type { SheetOutcome } from '../../workbook/outcome';
+import { sheetSections } from '../../workbook/sections';
+import type { Page } from './block';
+import { type Book, headingRows, paragraphRows } from './book';
+import { CaseCells } from './case-cells';
+import { checkHeads, type CheckRow, checkRows } from './checks';
+import { guardLines } from './guards';
+import { InputWriter } from './inputs';
+import { KeyedTables } from './keyed';
+import { Grid, type Line, newLine } from './lines';
+import type { LiveCells } from './links';
+import { closingRows, openingRows } from './sheet-prose';
+import { solverLines, stepLines } from './steps';
+import { type Cell, type Row, text, type Worksheet } from './xlsx/model';
+import { Names } from './xlsx/names';
+
+/** A longer table is not printed. */
+const LONGEST_PRINTED = 200;
+
+/** Everything but the solver's results and long lists that only charts read. */
+function neededVariables({ context }: Book, id: string, program: Program): Set<Variable> {
+  const linked = sheetSections(context.calculated.workbook)
+    .flatMap((section) => linksOf(section).flatMap(([, link]) => referencesIn(link)))
+    .flatMap(({ owner, name }) => (owner === id && variableNamed(program, name)) || []);
+  const tests = [...program.checks, ...program.limits, ...program.warnings].flatMap(({ test, when }) => [test, when]);
+  const needed = new Set([...linked, ...variablesIn(...tests.filter((term) => term !== undefined))]);
+  for (const node of program.order.toReversed()) {
+    if (node.is === 'input' || (node.is === 'step' && node.definition.tabulated !== false))
+      node.variables.forEach((variable) => needed.add(variable));
+    if (node.is === 'step' && !needed.has(node.variable)) continue;
+    const own =
+      node.is === 'step'
+        ? [node.term]
+        : node.is === 'solver'
+          ? [...node.args.values()]
+          : [
+              ...(node.filled?.rows.values() ?? []),
+              ...(node.columnConditions ?? []).flatMap(({ when, otherwise }) => [when, otherwise]),
+            ];
+    const terms = [...own, node.when, node.otherwise].filter((term) => term !== undefined);
+    variablesIn(...terms).forEach((variable) => needed.add(variable));
+  }
+  return needed;
+}
+
+/** A sheet as a worksheet of formulas. */
+export class LiveSheet implements Page {
+  readonly name: string;
+  readonly cases: readonly CaseCells[];
+  readonly keyed: KeyedTables;
+  readonly names = new Names();
+  /** By load case: whether the sheet itself has an error or an outdated value. */
+  readonly states: readonly Cell[];
+  /** By load case. */
+  verdicts: Cell[] = [];
+  checks: CheckRow[] = [];
+  private readonly grid: Grid;
+  private readonly program: Program;
+  private body: Row[] = [];
+
+  constructor(
+    readonly book: Book,
+    readonly outcome: SheetOutcome,
+  ) {
+    const { id } = outcome.section;
+    this.program = outcome.method.program;
+    this.name = book.sheetNames.forWorksheet(book.title(id));
+    this.keyed = new KeyedTables(book);
+    this.grid = new Grid(outcome.cases.length);
+    const needed = neededVariables(book, id, this.program);
+    this.cases = outcome.cases.map((run, index) => new CaseCells(book, run, index, (one) => needed.has(one)));
+    for (const cells of this.cases) cells.defineNames(this.names);
+    this.states = outcome.cases.map(({ evaluation: { verdict } }) => ({
+      look: 'centred',
+      value: book.words[verdict === 'error' ? 'error' : 'sound'],
+    }));
+  }
+
+  /** `sources` are the sheets that feed this one, each with its state under a load case. */
+  write(live: LiveCells, sources: readonly { title: string; state(caseName?: string): Cell | undefined }[]): void {
+    const { book, grid, program, cases } = this;
+    const { t } = book.context;
+    const inputs = new InputWriter(this, live);
+    const counted: Line[] = [];
+    const rowsOf = (lines: readonly Line[]): Row[] => (counted.push(...lines), lines.map((line) => grid.row(line)));
+    const upstream = sources.map(({ title, state }): Line => ({
+      ...newLine({ label: title, remark: t('This sheet takes values from it.', 'このシートの入力のリンク元です。') }),
+      seconds: cases.map(({ run }) => state(run.name)).map((cell) => cell && book.echo(cell, 'centred')),
+    }));
+    const states = [{ ...newLine({ label: t('This sheet', 'このシート') }), seconds: [...this.states] }, ...upstream];
+    const stateRows = states.map((line) => grid.row(line));
+    const gates = cases.map(({ index }) =>
+      book.worst(
+        states.map(({ seconds }) => seconds[index]!),
+        'sound',
+      ),
+    );
+    const all = {
+      ...newLine({
+        label: t('In all', '全体'),
+        remark: t('While there is one, no check reads OK.', '該当する間は、どの照査も OK になりません。'),
+      }),
+      seconds: gates,
+    };
+    const inputRows = program.inputs.flatMap((input) => [
+      ...this.lead(input.definition),
+      ...rowsOf(inputs.lines(input)),
+    ]);
+    const stepRows = this.steps().flatMap((step) => [
+      ...this.lead(step.definition),
+      ...rowsOf(step.is === 'step' ? stepLines(this, step) : solverLines(this, step)),
+    ]);
+    const checks = program.checks.map((check) => checkRows(this, check, gates));
+    stepRows.push(...rowsOf(checks.flatMap(({ lines }) => lines)));
+    const guardRows = rowsOf([
+      ...program.problems.map((problem): Line => ({
+        ...newLine({ label: problem.at, remark: book.context.say(placedMessage(problem)) }),
+        seconds: cases.map(() => text(book.words[problem.severity === 'error' ? 'error' : 'sound'], 'centred')),
+      })),
+      ...program.limits.flatMap((limit) => guardLines(this, limit, true)),
+      ...program.warnings.flatMap((warning) => guardLines(this, warning, false)),
+    ]);
+    this.countFaults(counted);
+    this.countChanges(inputs.pickCells());
+    this.checks = cases.flatMap(({ index }) => checks.map(({ rows }) => rows[index]!));
+    this.verdicts = gates.map((gate, index) => {
+      const worst = book.worst(
+        checks.map(({ rows }) => rows[index]!.verdict),
+        'none',
+      );
+      const to = book.references.to(gate);
+      const value = gate.value === book.words.sound ? worst.value : gate.value;
+      return { ...worst, value, formula: `IF(${to}=${book.word('sound')},${worst.formula},${to})` };
+    });
+    this.body = [
+      ...this.part(t('Inputs', '入力'), t('State', '状態'), t('Source and range', '出典・範囲'), inputRows),
+      ...this.part(t('Calculation', '計算'), t('Rounded', '丸め後'), t('Reference', '参照'), stepRows),
+      ...this.part(t('Limits and warnings', '適用範囲と警告'), t('State', '状態'), t('Message', '内容'), guardRows),
+      ...headingRows(t('Errors and outdated values', 'エラーと要再計算の有無'), grid.span),
+      ...stateRows,
+      grid.row(all),
+    ];
+  }
+
+  /** After every sheet is written, since a link may add a column to its source's table. */
+  worksheet(): Worksheet {
+    const { book, grid, outcome } = this;
+    const { t } = book.context;
+    const tables = [
+      ...this.cases.flatMap((cells) => [...cells.tables.values()]),
+      ...[...this.keyed.all.values()].map(({ rows }) => rows),
+    ];
+    const isPrinted = ({ length, columns }: (typeof tables)[number]): boolean =>
+      length <= LONGEST_PRINTED && (columns.length > 1 || columns[0]?.cells[0]?.look !== 'centred');
+    const tableRows = (heading: string, chosen: typeof tables): Row[] => {
+      const rows = chosen.flatMap((table) => table.rows(grid.span - 2));
+      return rows.length > 0 ? [...headingRows(heading, grid.span), ...rows] : [];
+    };
+    const heads = checkHeads(book);
+    const parts = Object.keys(heads) as (keyof CheckRow)[];
+    const verdict = { ...newLine({ label: t('Verdict', '判定'), look: 'subheading' }), values: this.verdicts };
+    const caseNames = {
+      ...newLine({ label: heads.caseName }),
+      values: this.cases.map(({ name }) => text(name ?? '', 'centred')),
+    };
+    const printed = [
+      ...openingRows(book, outcome, grid.span),
+      [],
+      ...(this.cases[0]!.run.name === undefined ? [verdict] : [caseNames, verdict]).map((line) => grid.row(line)),
+      ...(this.checks.length > 0
+        ? [...headingRows(t('Checks', '照査'), grid.span), parts.map((part) => text(heads[part], 'head'))]
+        : []),
+      ...this.checks.map((check) =>
+        parts.map((part) => check[part]).map((cell) => (typeof cell === 'string' ? text(cell) : cell)),
+      ),
+      ...this.body,
+      ...tableRows(
+        t('Tables (rows cannot be added here)', '表（ここでは行を追加できません）'),
+        tables.filter(isPrinted),
+      ),
+      ...closingRows(book, outcome, grid.span),
+    ];
+    const rest = tableRows(
+      t('Choices and long lists (not printed)', '選択肢と長いリスト（印刷範囲外）'),
+      tables.filter((table) => !isPrinted(table)),
+    );
+    return { name: this.name, widths: grid.widths, rows: [...printed, ...rest], printedRows: printed.length };
+  }
+
+  private steps(): (Step | SolverStep)[] {
+    return Object.keys(this.program.definition.steps ?? {})
+      .map((name) => this.program.nodes.get(name))
+      .filter((node) => node !== undefined && node.is !== 'input')
+      .filter((node) => node.is === 'solver' || this.cases[0]!.held.has(node.variable));
+  }
+
+  private lead({ heading, text: prose }: Pick<StepDefinition, 'heading' | 'text'>): Row[] {
+    const [{ say }, { span }] = [this.book.context, this.grid];
+    return [...paragraphRows(say(heading), span, 'subheading'), ...paragraphRows(say(prose), span, 'aside')];
+  }
+
+  private part(heading: string, second: string, remark: string, rows: readonly Row[]): Row[] {
+    const { t } = this.book.context;
+    const pair = (index: number): [string, string] => [this.cases[index]!.name ?? t('Value', '値'), second];
+    const head = this.grid.head(t('Item', '項目'), t('Symbol', '記号'), pair, t('Unit', '単位'), remark);
+    return rows.length > 0 ? [...headingRows(heading, this.grid.span), head, ...rows] : [];
+  }
+
+  private countFaults(lines: readonly Line[]): void {
+    const { book } = this;
+    const [first, last] = [lines[0], lines.at(-1)];
+    if (!first || !last) return;
+    this.states.forEach((cell, index) => {
+      const both = book.references.to(first.values[index]!, last.seconds[index]);
+      const count = (state: 'outdated' | 'error'): string =>
+        `COUNTIF(${book.references.to(first.seconds[index]!, last.seconds[index])},${book.word(state)})`;
+      const errors = `IF(${count('error')}+SUMPRODUCT(1*ISERROR(${both}))>0,${book.word('error')},${book.word('sound')})`;
+      cell.formula = `IF(${count('outdated')}>0,${book.word('outdated')},${errors})`;
+    });
+  }
+
+  private countChanges(picks: readonly Cell[]): void {
+    const variables = this.program.inputs.flatMap((input) => input.variables);
+    const inputs = this.cases.flatMap(({ held }) => variables.map((variable) => held.get(variable)!));
+    const watched = [...inputs.map(({ name, own }) => ({ name, cells: own })), { name: '', cells: picks }];
+    this.book.watchInputs(this.name, watched);
+  }
+}

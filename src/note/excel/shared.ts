@@ -1,0 +1,56 @@
+import { formatUnit } from '../../units/format';
+import { SHARED } from '../../workbook/links/references';
+import { BLANK_TEXT } from '../withheld';
+import type { Book } from './book';
+import { type Held, stored } from './held';
+import { type Cell, type Row, text, type Worksheet } from './xlsx/model';
+import { Names } from './xlsx/names';
+
+export interface SharedSheet {
+  readonly worksheets: Worksheet[];
+  /** By id; without those that are withheld or could not be read. */
+  readonly held: ReadonlyMap<string, Held>;
+  readonly states: readonly Cell[];
+}
+
+export function sharedSheet(book: Book): SharedSheet {
+  const { calculated, t, withheld } = book.context;
+  const [held, states, names] = [new Map<string, Held>(), [] as Cell[], new Names()];
+  const rows = [...calculated.shared].map(([id, { input, variable, value, problems }]): Row => {
+    const isHidden = withheld.has(SHARED, id);
+    const cell = text(isHidden ? BLANK_TEXT : input.value, 'value');
+    const state = text(problems.length > 0 ? book.words.error : '', 'centred');
+    if (variable && !isHidden) {
+      const isNumber = typeof value === 'number';
+      Object.assign(cell, { look: 'input', value: stored(value, variable.unit), format: isNumber ? undefined : '@' });
+      // A sheet's own name of the same spelling would hide it.
+      book.references.define(names.forCell(`shared_${input.name}`), cell, cell, true);
+      held.set(id, { name: input.name, unit: variable.unit, own: [cell], cells: [cell], isExact: true });
+      const to = book.references.to(cell);
+      if (problems.length === 0)
+        state.formula = `IF(${isNumber ? 'ISNUMBER' : 'ISTEXT'}(${to}),"",${book.word('error')})`;
+    }
+    states.push(state);
+    return [
+      text(withheld.scrub(input.label ?? '')),
+      { look: 'label', symbol: input.name },
+      cell,
+      state,
+      text(variable ? formatUnit(variable.unit) : ''),
+      text(isHidden ? '' : withheld.scrub(input.source ?? ''), 'aside'),
+    ];
+  });
+  if (rows.length === 0) return { worksheets: [], held, states };
+  const name = book.sheetNames.forWorksheet(t('Shared inputs', '共通入力'));
+  book.watchInputs(name, [...held.values()]);
+  const heads = [
+    t('Item', '項目'),
+    t('Symbol', '記号'),
+    t('Value', '値'),
+    t('State', '状態'),
+    t('Unit', '単位'),
+    t('Source', '出典'),
+  ];
+  const top = [[text(name, 'title', heads.length)], [], heads.map((head) => text(head, 'head'))];
+  return { worksheets: [{ name, widths: [40, 11, 13.5, 13.5, 13.5, 50], rows: [...top, ...rows] }], held, states };
+}

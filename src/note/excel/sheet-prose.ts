@@ -1,0 +1,52 @@
+import { placedMessage } from '../../message/problem';
+import type { Text } from '../../message/text';
+import type { SheetOutcome } from '../../workbook/outcome';
+import { type Book, headingRows, paragraphRows } from './book';
+import type { Row } from './xlsx/model';
+
+/** What stands above a sheet's numbers: its title and method, and all that qualifies its verdict. */
+export function openingRows(book: Book, { section, method, cases }: SheetOutcome, span: number): Row[] {
+  const { say, t, withheld } = book.context;
+  const { title, id, version = 1, purpose, caution } = method.program.definition;
+  const origin = {
+    'built-in': t('built-in', '組込み'),
+    changed: t('a changed copy of the built-in sheet', '組込みシートを変更したもの'),
+    own: t('the author’s own', '作成者独自'),
+    unknown: t('unknown', '不明'),
+  }[method.origin];
+  const about = [
+    withheld.scrub(section.part ?? ''),
+    withheld.scrub(section.material ?? ''),
+    `${say(title ?? id)} (${id} v${version}, ${origin})`,
+  ];
+  const unconfirmed = [...new Set(cases.flatMap((run) => run.unconfirmed.map(({ name }) => name)))].join(', ');
+  const errors = cases
+    .flatMap(({ evaluation }) => evaluation.problems)
+    .filter(({ severity }) => severity === 'error')
+    .map((problem) => `${problem.at}: ${withheld.any ? '—' : say(placedMessage(problem))}`)
+    .map((error) => t(`Error on export. ${error}`, `出力時のエラー。${error}`));
+  const alerts = [
+    say(caution),
+    unconfirmed && t(`Unconfirmed inputs: ${unconfirmed}`, `未確認の入力：${unconfirmed}`),
+    ...[...new Set(errors)].slice(0, 20),
+  ];
+  return [
+    ...paragraphRows(book.title(section.id), span, 'title'),
+    ...[about.filter(Boolean).join(' · '), say(purpose)].flatMap((line) => paragraphRows(line, span)),
+    ...alerts.flatMap((alert) => paragraphRows(alert, span, 'alert')),
+  ];
+}
+
+export function closingRows({ context }: Book, { method }: SheetOutcome, span: number): Row[] {
+  const { say, t } = context;
+  const { not_checked: notChecked = [], assumptions = [], standards = [], source } = method.program.definition;
+  const list = (heading: string, items: readonly Text[]): Row[] =>
+    items.length === 0
+      ? []
+      : [...headingRows(heading, span), ...items.flatMap((item) => paragraphRows(`• ${say(item)}`, span))];
+  return [
+    ...list(t('Not checked', '照査していない事項'), notChecked),
+    ...list(t('Assumptions', '仮定'), assumptions),
+    ...list(t('Source and standards', '出典・適用規格'), [...(source ? [source] : []), ...standards]),
+  ];
+}

@@ -1,0 +1,135 @@
+import { type ExcelPrinter, LINE } from '../../formula/print/excel';
+import type { Place } from '../../formula/print/excel-cells';
+import { firm, inMeasure, literal, quoted, roundingFormula } from '../../formula/print/excel-expression';
+import type { Term } from '../../formula/term';
+import { nodesOf, variablesIn } from '../../formula/walk';
+import { own } from '../../sheet/entries';
+import type { SolverStep, Step } from '../../sheet/program';
+import { formatUnit } from '../../units/format';
+import type { Unit } from '../../units/unit';
+import { roundingRemark } from '../describe/steps';
+import { Block, type Page, pointerTo } from './block';
+import { type Book, DASH } from './book';
+import type { CaseCells } from './case-cells';
+import type { Held } from './held';
+import { type Line, newLine } from './lines';
+import type { Cell } from './xlsx/model';
+
+export function valueFormula(printer: ExcelPrinter, term: Term, unit: Unit, place: Place): string {
+  const printed = printer.print(term, place);
+  return (term.type.of === 'number' ? firm(inMeasure(printed, unit)) : printed).text;
+}
+
+/** A condition's formula on each row. One without rows is printed once. */
+export function conditionOn(printer: ExcelPrinter, when: Term | undefined): (place: Place) => string | undefined {
+  const once = when?.lists.length === 0 ? printer.brief(when).text : undefined;
+  return (place) => once ?? (when && printer.brief(when, place).text);
+}
+
+/** Returns the condition under which its fixed values are used, if it is plain. */
+function fillStep(block: Block, cells: CaseCells, step: Step): string | undefined {
+  const { references } = block.page.book;
+  const { term, when, otherwise, variable } = step;
+  const held = cells.held.get(variable)!;
+  const condition = conditionOn(block.printer(cells), when);
+  const isWhenFixed = block.fixedOn.length > 0;
+  const printer = block.printer(cells, { assumed: step.definition.when });
+  held.own.forEach((cell, row) => {
+    const place = held.table ? { rows: held.table, row } : LINE;
+    const [test, value] = [condition(place), valueFormula(printer, term, held.unit, place)];
+    const other = otherwise ? valueFormula(block.printer(cells), otherwise, held.unit, place) : DASH;
+    cell.formula = test ? `IF(${test},${value},${other})` : value;
+    const rounded = held.rounded?.[row];
+    if (!rounded) return;
+    const exact = references.to(cell);
+    const formula = roundingFormula(exact, variable.rounding!, held.unit.kind === 'temperature');
+    rounded.formula = held.isLoose ? `IF(${exact}=${DASH},${DASH},${formula})` : formula;
+    if (held.cells !== held.own && held.cells !== held.rounded)
+      held.cells[row]!.formula = `IF(${test},${references.to(rounded)},${exact})`;
+  });
+  return when?.lists.length === 0 && !otherwise && !isWhenFixed ? condition(LINE) : undefined;
+}
+
+/** The step's words for its value. */
+function wordsCell(
+  { context, references }: Book,
+  { definition: { words }, variable }: Step,
+  { cells }: Held,
+): Cell | undefined {
+  const entries = Object.entries(words ?? {});
+  if (entries.length === 0 || entries.length > 20) return undefined;
+  const read = (key: string): string | number | boolean =>
+    variable.type.of === 'number' ? Number(key) || 0 : variable.type.of === 'boolean' ? key === 'true' : key;
+  const formula = entries.reduceRight(
+    (rest, [key, said]) =>
+      `IF(${references.to(cells[0]!)}=${literal(read(key)).text},${quoted(context.say(said))},${rest})`,
+    '""',
+  );
+  const { value } = cells[0]!;
+  return { look: 'aside', formula, value: value === null ? null : context.say(own(words, String(value))) };
+}
+
+function stepRemark({ context: { say } }: Book, { term, definition, variable }: Step): string {
+  const cited = nodesOf(term).flatMap((node) =>
+    node.is === 'apply' ? [node.formula.reference] : node.is === 'lookup' ? [node.table.title] : [],
+  );
+  const parts = [
+    ...(definition.reference ? [definition.reference] : cited),
+    roundingRemark(variable.rounding, definition.carry),
+  ];
+  return [...new Set(parts.map(say))].filter(Boolean).join('; ');
+}
+
+export function stepLines(page: Page, step: Step): Line[] {
+  const { book, cases } = page;
+  const { say, t } = book.context;
+  const { variable, definition } = step;
+  const block = new Block(page, step.name);
+  const head = { label: say(definition.label), symbol: variable.symbol, unit: formatUnit(variable.unit) };
+  const carriedHead = { ...head, label: t('The same, as used', '同上（採用値）') };
+  const [line, carried] = [newLine({ ...head, remark: stepRemark(book, step) }), newLine(carriedHead)];
+  const applies = cases.map((cells) => {
+    const formula = fillStep(block, cells, step);
+    const held = cells.held.get(variable)!;
+    const { table, rounded } = held;
+    line.values[cells.index] = table ? pointerTo(book, held.own) : held.own[0];
+    if (!table) line.seconds[cells.index] = rounded?.[0] ?? wordsCell(book, step, held);
+    table?.add(head, held.own);
+    if (rounded) table?.add({ ...head, label: t('rounded', '丸め後') }, rounded);
+    if (held.cells !== held.own && held.cells !== rounded) {
+      if (table) table.add(carriedHead, held.cells);
+      else carried.values[cells.index] = held.cells[0];
+    }
+    return formula;
+  });
+  return [...block.lines, line, ...(carried.values.length > 0 ? [carried] : []), ...block.freshness(applies)];
+}
+
+/** A solver's results are values; those that nothing reads are left out. */
+export function solverLines(page: Page, step: SolverStep): Line[] {
+  const { book, cases } = page;
+  const { say, t } = book.context;
+  const block = new Block(page, step.name);
+  const remark = t('Fixed value, from the solver', '固定値（ソルバーの結果）');
+  const lines = step.variables
+    .filter((variable) => cases[0]!.held.has(variable))
+    .map((variable) => {
+      const head = { label: remark, symbol: variable.symbol, unit: formatUnit(variable.unit) };
+      const line = newLine({ ...head, label: say(step.definition.label ?? step.name), look: 'aside', remark });
+      for (const { held, index } of cases) {
+        const { table, cells } = held.get(variable)!;
+        table?.add(head, cells);
+        line.values[index] = table ? pointerTo(book, cells) : cells[0];
+      }
+      return line;
+    });
+  const read = variablesIn(...step.args.values(), ...(step.when ? [step.when] : []));
+  const applies = cases.map((cells) => {
+    block.fix(
+      cells.index,
+      read.map((variable) => cells.held.get(variable)!),
+    );
+    return step.when?.lists.length === 0 ? block.printer(cells).brief(step.when).text : undefined;
+  });
+  return [...block.lines, ...lines, ...block.freshness(applies)];
+}

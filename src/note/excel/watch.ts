@@ -1,0 +1,43 @@
+import { type Cell, type Row, text } from './xlsx/model';
+import type { References } from './xlsx/references';
+
+export interface Watched {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+}
+
+/** Keeps a copy of cells as they were exported, and counts those that differ now. */
+export class Watch {
+  readonly rows: Row[] = [];
+
+  constructor(private readonly references: References) {}
+
+  /** A formula for the number of changed cells. */
+  changes(owner: string, watched: Iterable<Watched>): string {
+    const start = this.rows.length;
+    for (const { name, cells } of watched) {
+      cells.forEach((cell, row) => {
+        // The engine blanks what follows from an error; the worksheet computes it, and reports the error.
+        if (cell.value === null && cell.formula) return;
+        const copy: Cell = { look: 'value', value: cell.value };
+        const flag: Cell = { look: 'centred', value: 0, formula: this.differs(cell, copy) };
+        this.rows.push([text(owner), text(cells.length > 1 ? `${name} (${row + 1})` : name), copy, flag]);
+      });
+    }
+    return this.changesFrom(start);
+  }
+
+  changesFrom(row: number): string {
+    const [first, last] = [this.rows[row]?.at(-1), this.rows.at(-1)?.at(-1)];
+    return first ? `SUM(${this.references.to(first, last)})` : '0';
+  }
+
+  private differs(cell: Cell, copy: Cell): string {
+    const [now, then] = [this.references.to(cell), this.references.to(copy)];
+    if (copy.value === null) return `IF(ISERROR(${now}),0,1)`;
+    if (typeof copy.value === 'boolean') return `IFERROR(IF(${now}=${then},0,1),1)`;
+    if (typeof copy.value !== 'number') return `IFERROR(IF(EXACT(${now},${then}),0,1),1)`;
+    const margin = copy.value === 0 ? '1E-12' : `1E-9*ABS(${then})`;
+    return `IF(ISNUMBER(${now}),IF(ABS(${now}-${then})<=${margin},0,1),1)`;
+  }
+}
