@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { labelOf, pickRemark } from '../../note/describe/inputs';
-import { deriveStep, governingRow, rowTitle } from '../../note/describe/steps';
+import { deriveStep, governingRow, resultText, rowTitle } from '../../note/describe/steps';
 import { variableText } from '../../note/describe/values';
 import { sharedText } from '../../note/live-values';
 import { counted, placeTitle } from '../../note/review/words';
@@ -28,7 +28,10 @@ function Working({ run: { evaluation }, step }: { run: CaseRun; step: Step }): R
   const [isInView, width] = [useInView(element), useEms(element)];
   const [wasSeen, setSeen] = useState(false);
   if (isInView && !wasSeen) setSeen(true);
-  const { variable } = step;
+  const {
+    variable,
+    definition: { words },
+  } = step;
   const row = variable.list ? governingRow(evaluation, variable.rows) : 0;
   const value = itemsOf(evaluation.values[variable.slot])[row];
   return (
@@ -36,10 +39,10 @@ function Working({ run: { evaluation }, step }: { run: CaseRun; step: Step }): R
       {variable.list && <span className="tag">{t(rowTitle(evaluation, variable.rows, row))}</span>}
       {wasSeen && width > 0 && value != null && (
         <DerivationView
-          isWorded={false}
+          isWorded={!!words}
           derivation={deriveStep(evaluation, step, row)}
           width={width}
-          result={shownValue(value, variable)}
+          result={words ? t(resultText(value, variable, words)) : shownValue(value, variable)}
         />
       )}
     </div>
@@ -73,8 +76,8 @@ function Item({ item, place, onTrace }: { item: Traced; place: Place; onTrace: (
           <a href={addresses.section(owner, name, run?.name)} onClick={closeDialog}>
             {shared ? (shared.input.label ?? shared.input.name) : t(labelOf(run.evaluation.program, name))}
           </a>{' '}
-          {symbol && <TexSymbol symbol={symbol} />}{' '}
-          <b>{shared ? sharedText(shared) : variable && t(variableText(run.evaluation, variable))}</b>{' '}
+          {symbol && <TexSymbol symbol={symbol} />}
+          {symbol && ' ='} <b>{shared ? sharedText(shared) : variable && t(variableText(run.evaluation, variable))}</b>{' '}
           <small className="muted">
             <Origin item={item} />
           </small>

@@ -16,11 +16,19 @@ export function usePlace(line?: Line): Place {
   return line ? { section, [line.kind === 'check' ? 'check' : 'line']: line.name, case: run.name } : { section };
 }
 
-export function CommentButton({ place, className }: { place: Place; className?: string }): ReactNode {
+export function CommentButton({
+  place,
+  className,
+  label,
+}: {
+  place: Place;
+  className?: string;
+  label?: string;
+}): ReactNode {
   const t = useText();
   return (
     <button className={className} onClick={() => showDialog(<CommentDialog place={place} />)}>
-      {t('Comment…', 'コメント…')}
+      {label ?? t('Comment…', 'コメント…')}
     </button>
   );
 }

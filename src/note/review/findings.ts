@@ -1,3 +1,4 @@
+import { canonicalName } from '../../formula/names';
 import { type Bilingual, both, compose, sentences } from '../../message/text';
 import { withUnit, writeDecimals } from '../../units/format';
 import type { Finding, Judged } from '../../workbook/review/audit/audit';
@@ -29,8 +30,8 @@ function agreement(finding: Judged): Bilingual {
     finding.through && through[finding.through],
     own
       ? both(
-          `It was not computed from the printed ${after.join(', ')}, which would give ${own}.`,
-          `記載の ${after.join('、')} からは ${own} となるため、その値では計算されていません。`,
+          `It was not computed from the printed ${after.map(canonicalName).join(', ')}, which would give ${own}.`,
+          `記載の ${after.map(canonicalName).join('、')} からは ${own} となるため、その値では計算されていません。`,
         )
       : undefined,
   );
@@ -46,8 +47,8 @@ export function findingText(finding: Finding): Bilingual {
     return sentences(
       right,
       both(
-        `It follows from the report’s ${after.join(', ')}.`,
-        `報告書の ${after.join('、')} から計算した値とは一致します。`,
+        `It follows from the report’s ${after.map(canonicalName).join(', ')}.`,
+        `報告書の ${after.map(canonicalName).join('、')} から計算した値とは一致します。`,
       ),
     );
   const reported = both(`The report’s own earlier values give ${own}.`, `報告書の途中の値からは ${own} になります。`);
@@ -55,7 +56,8 @@ export function findingText(finding: Finding): Bilingual {
 }
 
 export function findingName({ step, row }: Finding): Bilingual {
-  return row === undefined ? both(step, step) : both(`${step}, row ${row + 1}`, `${step}（${row + 1} 行目）`);
+  const name = canonicalName(step);
+  return row === undefined ? both(name, name) : both(`${name}, row ${row + 1}`, `${name}（${row + 1} 行目）`);
 }
 
 export function auditSummary(findings: readonly Finding[]): Bilingual {

@@ -136,6 +136,7 @@ export default function SheetEvidence(): ReactNode {
   const { method, section } = useSection().outcome;
   const results = useCaseResults(useMemo(() => [method], [method]))?.[0];
   if (!results) return <Loading />;
+  const claimed = (method.program.definition.cases ?? []).filter(({ kind }) => kind !== 'pinned').length;
   return (
     <div className="evidence">
       {method.origin !== 'built-in' && (
@@ -149,6 +150,11 @@ export default function SheetEvidence(): ReactNode {
                 'This sheet is not built in, and Shosa has no evidence for it.',
                 '組込みシートではないため、Shosa による検証の根拠はありません。',
               )}
+          {claimed > 0 &&
+            t(
+              ` Cases that claim to be more than the author’s own results are left out: ${claimed}.`,
+              `作成者の値以外の種類を名乗る ${claimed} ケースは表示しません。`,
+            )}
         </p>
       )}
       <p role="status">

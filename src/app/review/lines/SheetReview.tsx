@@ -37,7 +37,7 @@ export default function SheetReview(): ReactNode {
             {t('Next unticked', '次の未確認行')}
           </button>
         )}
-        <CommentButton place={place} className="small" />
+        <CommentButton place={place} className="small" label={t('Comment on the sheet…', 'シート全体にコメント…')} />
         <a href={addresses.page('review')}>{t('Whole review', 'レビュー全体')}</a>
       </div>
       <Threads place={place} />

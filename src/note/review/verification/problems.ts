@@ -9,7 +9,7 @@ import type { Method } from '../../../workbook/methods';
 import { dataText } from '../../../workbook/review/compare/data';
 import { itemsOf, shownValue } from '../../../workbook/review/shown';
 import { cellText, labelOf } from '../../describe/inputs';
-import { deriveStep } from '../../describe/steps';
+import { deriveStep, roundingRemark } from '../../describe/steps';
 import { variableText } from '../../describe/values';
 import {
   type Block,
@@ -18,7 +18,7 @@ import {
   remark,
   type Rich,
   type Row,
-  type Statement,
+  type Equations,
   strong,
   tableRow,
 } from '../../document';
@@ -87,21 +87,18 @@ function conditions(words: Speaker, { evaluation, reference }: CaseResult): Bloc
   ];
 }
 
-function substitutions({ t }: Speaker, { evaluation, comparisons }: CaseResult): Block[] {
-  const statements = comparisons.flatMap(({ name }): Statement[] => {
+function substitutions({ say, t }: Speaker, { evaluation, comparisons }: CaseResult): Block[] {
+  const equations = comparisons.flatMap(({ name }): Equations[] => {
     const step = evaluation.program.nodes.get(name);
     if (step?.is !== 'step' || typeof evaluation.values[step.variable.slot] !== 'number') return [];
     const { symbol, substitution, text, unit } = deriveStep(evaluation, step).equation;
-    return substitution
-      ? [{ left: symbol, lines: [equalTo(substitution), equalTo({ is: 'quantity', digits: text, unit })] }]
-      : [];
+    if (!substitution) return [];
+    const lines = [equalTo(substitution), equalTo({ is: 'quantity', digits: text, unit })];
+    const rounding = say(roundingRemark(step.variable.rounding, step.definition.carry));
+    return [{ is: 'equations', statements: [{ left: symbol, lines }], remark: rounding || undefined }];
   });
   const label = t('The program’s equations with these numbers substituted', 'プログラムの式に数値を代入した結果');
-  return statements.map((statement, index) => ({
-    is: 'equations',
-    label: index === 0 ? label : undefined,
-    statements: [statement],
-  }));
+  return equations.map((block, index) => (index === 0 ? { ...block, label } : block));
 }
 
 /** One verification problem. A computed case is kept short: it has no sketch and no substituted lines. */

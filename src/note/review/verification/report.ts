@@ -87,7 +87,7 @@ function validation({ say, t }: Speaker, { method: { program, origin }, uses, re
   ];
 }
 
-function chapter(verified: Verified, language: Language): Block[] {
+function chapter(verified: Verified, language: Language, startsPage: boolean): Block[] {
   const words = speaker(language);
   const { say, t } = words;
   const { method, results } = verified;
@@ -98,7 +98,7 @@ function chapter(verified: Verified, language: Language): Block[] {
     uses.length > 0 ? uses : results.filter(({ verdict }) => verdict !== 'error').map(({ evaluation }) => evaluation);
   const features = featureLines(words, program, shown);
   return [
-    { is: 'heading', level: 1, text: titleOf(words, verified), startsPage: true },
+    { is: 'heading', level: 1, text: titleOf(words, verified), startsPage },
     heading(2, t('General', '一般事項')),
     paragraph(
       t(
@@ -170,7 +170,7 @@ function opening(all: readonly Verified[], { language, calculated }: Verificatio
     [t('Verification and validation', '検証及び妥当性確認'), say(evidenceSummary(results))],
   ];
   return [
-    heading(1, t('Introduction', 'はじめに')),
+    { is: 'heading', level: 1, text: t('Introduction', 'はじめに'), startsPage: true },
     paragraph(
       t(
         'This report describes the program Shosa and the methods listed below, and sets its results against reference cases that were recomputed for it. It supplies evidence, and claims no certification or acceptance.',
@@ -218,7 +218,7 @@ function closing(all: readonly Verified[], { language, environment, calculated }
     ...moved.map((one) => `${say(sectionTitle(calculated!, one.section))}: ${one.old} → ${one.new}`),
   ];
   return [
-    { is: 'heading', level: 1, text: t('Operating environment', '運用環境'), startsPage: true },
+    heading(1, t('Operating environment', '運用環境')),
     paragraph(
       t(
         `The cases were run on ${today()} with Shosa ${version} in: ${environment}. Shosa needs a current browser, or Node.js 20.19 or later, and no network.`,
@@ -290,7 +290,7 @@ export function verificationReport(all: readonly Verified[], options: Verificati
     blocks: [
       { is: 'contents' },
       ...opening(all, options),
-      ...all.flatMap((one) => chapter(one, language)),
+      ...all.flatMap((one, index) => chapter(one, language, index > 0)),
       ...closing(all, options),
     ],
   };

@@ -6,6 +6,8 @@ import { type Calculated, sectionName, type SheetOutcome } from '../../outcome';
 import { shownPictures } from '../../pictures';
 import type { Picture, Section, TextSection } from '../../schema';
 import { positionOf, sectionWithId } from '../../sections';
+import type { TableSection } from '../../table/schema';
+import { tableChanges } from './case-table';
 import { type Change, type ChangeKind, KINDS, WEAKENINGS } from './change';
 import { differencesOf, hunksOf, isSame, keysOf } from './data';
 import { inputChanges, sharedChanges } from './inputs';
@@ -88,47 +90,25 @@ function textChanges({ old, new: next }: Pair<TextSection>): Change[] {
   }));
 }
 
-function tableChanges(books: Pair<Calculated>, sections: Pair<Section>): Change[] {
-  const [old, next] = [books.old.tables.get(sections.old.id), books.new.tables.get(sections.new.id)];
-  const content = ({ id: _id, name: _name, ...rest }: Section): object => rest;
-  const rows = (section: Section): number => (own<unknown>(section, 'rows') as unknown[] | undefined)?.length ?? 0;
-  const [had, has] = [rows(sections.old), rows(sections.new)];
-  const ratios = { old: old?.ratio?.toFixed(2), new: next?.ratio?.toFixed(2) };
-  const changes = dataChanges('table', content(sections.old), content(sections.new));
-  if (has < had)
-    changes.push({
-      kind: 'table',
-      weakens: 'case-removed',
-      label: both('Rows', '行数'),
-      old: String(had),
-      new: String(has),
-    });
-  if (ratios.old !== ratios.new) changes.push({ kind: 'ratio', label: both('Largest ratio', '最大照査値'), ...ratios });
-  if (!isSame(old?.summary, next?.summary))
-    changes.push({ kind: 'result', label: both('Rows', '行数'), old: old?.summary, new: next?.summary });
-  return changes;
-}
-
 function verdictOf({ sheets, tables }: Calculated, { id }: Section): Verdict | undefined {
   return (sheets.get(id) ?? tables.get(id))?.verdict;
 }
 
 function sectionChanges(books: Pair<Calculated>, sections: Pair<Section>): Change[] {
   const { old, new: next } = sections;
-  const own =
+  const ofContent =
     old.type === 'text' && next.type === 'text'
       ? textChanges({ old, new: next })
       : old.type === 'sheet'
         ? sheetChanges(books, { old: books.old.sheets.get(old.id)!, new: books.new.sheets.get(next.id)! })
-        : tableChanges(books, sections);
+        : tableChanges(books, sections as Pair<TableSection>);
   const changes = [
     ...verdictChange(verdictOf(books.old, old), verdictOf(books.new, next)),
     ...dataChanges('section', { name: old.name }, { name: next.name }),
-    ...own,
+    ...ofContent,
   ];
   // What is stored but not in use, such as a common value that every load case replaces.
-  const isUnexplained = own.length === 0 && changes.length === 0;
-  return isUnexplained ? dataChanges('section', { ...old, id: '' }, { ...next, id: '' }) : changes;
+  return changes.length === 0 ? dataChanges('section', { ...old, id: '' }, { ...next, id: '' }) : changes;
 }
 
 /** By new section. Two single sheets are compared whatever their ids; two different built-in methods never are. */

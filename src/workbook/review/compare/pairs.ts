@@ -1,3 +1,4 @@
+import { canonicalName } from '../../../formula/names';
 import { compose, type Text } from '../../../message/text';
 import { own } from '../../../sheet/entries';
 import type { Check, Program } from '../../../sheet/program';
@@ -49,7 +50,7 @@ export function overCases(pairs: readonly Pair<CaseRun>[], compare: (runs: Pair<
 /** "Thickness t". */
 export function lineLabel({ definition: { inputs, steps } }: Program, name: string): Text {
   const { label } = own(inputs, name) ?? own(steps, name) ?? {};
-  return compose((pick) => `${pick(label)} ${name}`.trim());
+  return compose((pick) => `${pick(label)} ${canonicalName(name)}`.trim());
 }
 
 export function checkName({ definition }: Check): Text {
