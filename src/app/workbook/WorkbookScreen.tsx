@@ -93,6 +93,8 @@ export function WorkbookScreen({ store, kind, id, path: written }: Props): React
   useEffect(() => {
     if (kind === 'sheet') history.replaceState({ draft: key, sheet: id }, '');
     if (kind === 'workbook' ? key === id : mode !== 'stored') return;
+    // Adding a section has already gone to it.
+    if (location.hash.startsWith(`#/workbook/${key}/`)) return;
     // A lone sheet that becomes a workbook stays on screen.
     const page = kind === 'sheet' && !written[0] ? ['section', store.getState().workbook.sections[0]?.id] : written;
     navigate([`#/workbook/${key}`, ...page].join('/'), { replace: true });
