@@ -32,6 +32,7 @@ inputs:
     above: 0
     label: { en: Allowable tensile stress at temperature, ja: 使用温度における許容引張応力 }
   points:
+    row_label: { en: Point, ja: 評価点 }
     heading: { en: Evaluation points, ja: 評価点 }
     label: { en: Sizes and moments, ja: 寸法とモーメント }
     help:
@@ -79,8 +80,8 @@ steps:
   austenitic:
     heading: { en: Allowable stresses, ja: 許容応力 }
     when: state != "iv"
-    otherwise: "false"
-    formula: material == "austenitic" or material == "high-nickel"
+    formula: &austenitic material == "austenitic" or material == "high-nickel"
+    otherwise: *austenitic
     label: { en: 1.2 Sh may be used, ja: 1.2Shの適用可否 }
   S_ma:
     formula: 'state == "iv" ? membrane_allowable("ss", S_y, S_u, S_h, austenitic) : membrane_allowable("sd", S_y, S_u, S_h, austenitic)'
@@ -130,9 +131,6 @@ checks:
   - { id: temperature, when: *plastic, test: T_max <= T_jsme, label: { en: "Elastic-plastic rules: temperature", ja: 簡易弾塑性解析：温度 } }
 
 limits:
-  - require: S_y <= S_u
-    at: S_y
-    message: { en: The yield strength exceeds the tensile strength., ja: 設計降伏点が設計引張強さを超えています。 }
   - require: 2 * t < D_o
     at: points
     message: { en: The wall leaves no bore. Make it thinner than the radius., ja: 厚さが半径以上です。外径の 1/2 未満にしてください。 }
@@ -140,6 +138,9 @@ limits:
     at: points
     message: { en: No load is given. Enter the pressure or a moment., ja: 荷重が入力されていません。圧力又はモーメントを入力してください。 }
 warnings:
+  - when: S_y > S_u
+    at: S_y
+    message: { en: The yield strength exceeds the tensile strength. Check both., ja: 設計降伏点が設計引張強さを超えています。両方の値を確認してください。 }
   - when: state != "b" and S_n > S_na and C_2 * K_2 < 1.5 * i
     at: points
     message: { en: C2 K2 is usually about 2 i. Check the indices., ja: C2・K2 は通常 2i 程度です。応力係数を確認してください。 }

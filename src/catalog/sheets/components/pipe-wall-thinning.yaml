@@ -29,6 +29,7 @@ inputs:
   T_last: { when: *measured, default: 110000 h, min: 0, label: { en: Hours at the last measurement, ja: 最終測定までの経過時間 } }
   T_end: { default: 350400 h, min: 0, label: { en: Hours at the end of the period, ja: 評価時点までの経過時間 } }
   readings:
+    row_label: { en: Location, ja: 測定箇所 }
     label: { en: Measurements that apply to this pipe size, ja: 肉厚測定データ }
     columns:
       point: { type: text, label: { en: Location, ja: 測定箇所 } }
@@ -129,6 +130,9 @@ assumptions:
 not_checked:
   - { en: Stress range and fatigue in states ⅢAS and ⅣAS (use the sheet for class 2 pipe), ja: ⅢAS、ⅣAS の一次＋二次応力と疲労（クラス2以下の管のシートで評価） }
   - { en: Local thinning, ja: 局部減肉 }
+caution:
+  en: The check of the remaining wall and this wall's own thinning rate are added; the source has neither.
+  ja: 残存肉厚の照査と当該部位の減肉率は本シートで追加したもので、出典にはない。
 differences:
   - en: One set of moments serves both walls, where the source repeats the piping analysis with the thinned sections.
     ja: 出典は減肉した断面で配管解析をやり直すが、本シートは両方の肉厚に同じモーメントを用いる。

@@ -61,6 +61,7 @@ inputs:
       history: { en: From a counted history (peak stress method), ja: ピーク応力法 }
   N_c: { when: counting == "given", default: 200, min: 0, label: { en: Equivalent cycles given, ja: 等価繰返し回数（入力値） } }
   history:
+    row_label: { en: Range, ja: 振幅区分 }
     when: &counted counting == "history"
     label: { en: Rainflow count of the response, ja: レインフロー法による計数結果 }
     columns:

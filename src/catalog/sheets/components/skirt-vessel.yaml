@@ -272,9 +272,6 @@ limits:
   - require: m_e <= m_0
     at: m_e
     message: { en: The empty mass exceeds the operating mass., ja: 空質量が運転時質量を超えています。 }
-  - require: S_y <= S_u
-    at: S_y
-    message: { en: The yield strength exceeds the tensile strength., ja: 設計降伏点が設計引張強さを超えています。 }
   - require: max(D_j) < D_sm
     at: D_j
     message: { en: An opening is wider than the skirt., ja: 開口部の穴径がスカートの径以上です。 }
@@ -295,6 +292,9 @@ limits:
     at: C_V
     message: { en: The whole base lifts; there is no neutral axis., ja: 全面が浮き上がり、中立軸が存在しません。 }
 warnings:
+  - when: S_y > S_u
+    at: S_y
+    message: { en: The yield strength exceeds the tensile strength. Check both., ja: 設計降伏点が設計引張強さを超えています。両方の値を確認してください。 }
   - when: max(T_H, T_V) > 0.05 [s]
     at: T_H
     message:

@@ -27,6 +27,7 @@ inputs:
   N: { default: 1500 rpm, above: 0, label: { en: Synchronous speed, ja: 原動機の同期回転速度 } }
   P: { default: 750 kW, min: 0, label: { en: Motor output, ja: 原動機出力 } }
   bolts:
+    row_label: { en: Bolt ring, ja: ボルト }
     heading: { en: Parts, ja: 評価部位 }
     text:
       en: Take the moments, shears and accelerations from a lumped-mass analysis of this earthquake, run with the horizontal seismic coefficient plus that of the pump's vibration.
@@ -51,6 +52,7 @@ inputs:
       - { part: motor stand, m: 8000, D: 1400, d: 30, n: 16, n_f: 16, M: 310, Q: 150, torque: true, F: 560, F_star: 590 }
       - { part: motor, m: 6500, D: 1300, d: 30, n: 12, n_f: 12, M: 170, Q: 125, torque: true, F: 560, F_star: 590 }
   casings:
+    row_label: { en: Casing, ja: ケーシング }
     label: &casings { en: Casing and column, ja: バレルケーシング、コラムパイプ }
     help:
       en: The hanging mass of a barrel is all that lies below the floor; that of a column is the whole column.
@@ -70,6 +72,7 @@ inputs:
       - { part: barrel casing, D_c: 1200, t_c: 19, m_c: 7000, M_c: 210, P_c: 1.37, austenitic: false, S_y: 198, S_u: 366, S: 100 }
       - { part: column pipe, D_c: 400, t_c: 14, m_c: 2500, M_c: 65, P_c: 3.45, austenitic: false, S_y: 198, S_u: 366, S: 100 }
   machines:
+    row_label: { en: Part, ja: 部位 }
     label: { en: Parts that must keep running (accelerations ×9.8 m/s²), ja: 動的機能の評価対象（加速度は ×9.8 m/s²） }
     columns:
       part: { type: text, label: { en: Part, ja: 部位 } }
@@ -142,6 +145,9 @@ not_checked:
   - { en: Bolts of a lower support, ja: 下部サポートのボルト }
   - { en: Shaft and bearings, ja: 軸と軸受 }
   - { en: Nozzle loads, ja: 配管反力 }
+caution:
+  en: The casing's area and section modulus, and the limit on its thickness, are added; the source has no formula for them.
+  ja: ケーシングの断面積と断面係数の式及び厚さの適用限界は本シートで追加したもので、出典にはない。
 differences:
   - en: The source has no formula for the casing's area and section modulus; those of the exact ring are used. The limit on its thickness is added.
     ja: 出典にはケーシングの断面積と断面係数の式がないため、円環の厳密式を用いた。厚さの適用限界は本シートで追加した。

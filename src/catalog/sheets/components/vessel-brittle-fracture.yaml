@@ -47,7 +47,10 @@ inputs:
   RT_0: { default: -40 degC, label: { en: Initial reference temperature of the beltline, ja: 炉心領域の関連温度初期値 } }
   dRT: { when: &fuelled condition != "test-unfuelled", symbol: ΔRT, default: 24 K, kind: difference, min: 0, label: { en: Shift by irradiation, ja: 関連温度移行量 } }
   RT_f: { default: -35 degC, label: { en: Highest reference temperature under bolt load, ja: ボルト締付荷重が作用する部分の関連温度 } }
-  RT_other: { when: &uncritical condition != "critical", default: -40 degC, label: { en: Highest reference temperature of the other parts, ja: その他の部分の関連温度 } }
+  RT_other:
+    default: -40 degC
+    label: { en: Highest reference temperature of the other parts, ja: その他の部分の関連温度 }
+    help: { en: It does not affect the verdict for a critical core., ja: 炉心が臨界の場合、判定には影響しません。 }
   T_test: { when: condition == "critical", default: 15 degC, label: { en: Temperature required for the pressure test, ja: 耐圧・漏えい試験に要求される温度 } }
 
 functions:
@@ -92,12 +95,13 @@ steps:
     round: nearest 0
     label: { en: Adjusted reference temperature, ja: 関連温度の調整値 }
   K_Ic: { formula: toughness(T), unit: *K, round: down 1, label: { en: Fracture toughness at the metal temperature, ja: 静的破壊靱性 } }
-  RT_nb: { when: *uncritical, formula: "max(RT, RT_other)", unit: degC, round: nearest 0, label: { en: Highest reference temperature without bolt load, ja: ボルト締付荷重が作用しない部分の関連温度 } }
+  RT_nb: { formula: "max(RT, RT_other)", unit: degC, round: nearest 0, label: { en: Highest reference temperature without bolt load, ja: ボルト締付荷重が作用しない部分の関連温度 } }
   T_high:
     when: *fuelled
-    formula: >-
+    formula: &high >-
       condition == "critical" ? max(RT_f + 89 [K], T_test)
       : condition == "subcritical" ? max(RT_f + 67 [K], RT_nb) : max(RT_f + 50 [K], RT_nb)
+    otherwise: *high
     unit: degC
     round: up 0
     label: { en: Minimum above 20 % of the hydrotest pressure, ja: 水圧試験圧力の20%超での最低温度 }

@@ -30,6 +30,7 @@ inputs:
     label: { en: Limit of the pressure stress, ja: 圧力による応力の許容値 }
     help: { en: "The yield point; with rings, the allowable tensile stress.", ja: 降伏点とします。調整リングがある場合は許容引張応力です。 }
   cycles:
+    row_label: { en: Cycle, ja: 繰返し条件 }
     heading: { en: Cycles, ja: 繰返し }
     label: { en: Kinds of cycle, ja: 繰返し条件 }
     max_rows: 20
@@ -79,6 +80,9 @@ not_checked:
   - { en: Squirm, ja: スクワーム（座屈） }
   - { en: Hoop stress, ja: 周方向応力 }
   - { en: Pressure thrust on the anchors, ja: 固定点に作用する圧力推力 }
+caution:
+  en: The fatigue law is empirical and holds only for stainless steel and high-nickel alloys. The check of the pressure stress is added from another standard.
+  ja: 疲れの式は経験式であり、ステンレス鋼と高ニッケル合金にのみ適用できる。圧力による応力の照査は、別の基準から追加したものである。
 differences:
   - en: >-
       The check of the pressure stress is added from Art. 17 of 平底円筒形貯槽の技術基準の解釈, a standard for flat-bottomed tanks. Without it, a

@@ -233,6 +233,9 @@ not_checked:
   - { en: Openings, ja: 穴の補強 }
   - { en: "Weight, earthquake and piping loads", ja: 自重・地震・配管による荷重 }
   - { en: Fatigue and thermal stress, ja: 疲労と熱応力 }
+caution:
+  en: The thickness below which a knuckle may buckle is recalled from ASME VIII-1, and the elastic bound on B is added. The source has neither.
+  ja: すみの丸みの座屈を警告する厚さは ASME VIII-1 の記憶によるもの、B の弾性域の上限は本シートで追加したもので、いずれも出典にはない。
 differences:
   - en: The source does not say which thickness gives the outside dimensions. The nominal one is used.
     ja: 外側の寸法をどの厚さから求めるかは出典に記載がない。呼び厚さを用いる。

@@ -158,12 +158,14 @@ steps:
   L_p:
     heading: { en: Area available, ja: 有効補強面積 }
     when: *reinforced-pad
+    otherwise: 0
     unit: mm
     formula: min(L_2, t_e, Y_1)
     round: nearest 2
     label: { en: Pad fillet counted, ja: 算入する脚長（強め板） }
   L_i:
     when: d > d_max and h_in > 0
+    otherwise: 0
     unit: mm
     formula: min(L_3, Y_2)
     round: nearest 2
@@ -253,23 +255,24 @@ steps:
     round: down 0
     label: { en: Fillet weld in shear, ja: すみ肉溶接部の許容せん断応力 }
   S_w2:
-    when: d > d_max and W > 0 and (nozzle == "set-on" or t_e > 0)
+    when: *welds
     unit: MPa
     formula: "(stress_relieved ? 0.60 : 0.56) * S_s"
     round: down 0
     label: { en: Butt weld in shear, ja: 突合せ溶接部の許容せん断応力 }
   S_w3:
-    when: &welds-through d > d_max and W > 0 and nozzle == "set-through"
+    when: *welds
     unit: MPa
     formula: "(stress_relieved ? 0.74 : 0.70) * S_s"
     round: down 0
     label: { en: Butt weld in tension, ja: 突合せ溶接部の許容引張応力 }
   S_w4:
-    when: *welds-through
+    when: *welds
     unit: MPa
     formula: 0.70 * min(S_s, S_n)
     round: down 0
     label: { en: Nozzle wall in shear, ja: 管台壁の許容せん断応力 }
+  # Only the welds of the chosen joint are printed; the others keep their values for programs that read them.
   W_e1: { when: *welds, unit: kN, formula: pi / 2 * D_on * L_1 * S_w1, round: nearest 4s, label: { en: Outer fillet, ja: すみ肉溶接部のせん断力（外側） } }
   W_e2:
     when: d > d_max and W > 0 and h_in > 0
@@ -282,45 +285,58 @@ steps:
     when: &welds-pad d > d_max and W > 0 and t_e > 0
     unit: kN
     formula: pi / 2 * B_e * L_p * S_w1
+    otherwise: 0
     round: nearest 4s
     label: { en: Pad fillet, ja: すみ肉溶接部のせん断力（強め板） }
   W_e4:
     when: *welds-pad
     unit: kN
     formula: pi / 4 * D_on * (d_w - D_on) * S_w2
+    otherwise: 'd > d_max and W > 0 and nozzle == "set-through" ? pi / 4 * D_on * (d_w - D_on) * S_w2 : 0'
     round: nearest 4s
     label: { en: Butt weld between pad and wall, ja: 突合せ溶接部のせん断力（強め板） }
   W_e5:
     when: d > d_max and W > 0 and nozzle == "set-on"
     unit: kN
     formula: pi / 4 * (D_on + d) * t_n * S_w2
+    otherwise: 'd > d_max and W > 0 ? pi / 4 * (D_on + d) * t_n * S_w2 : 0'
     round: nearest 4s
     label: { en: Butt weld under a set-on nozzle, ja: 突合せ溶接部のせん断力（管台） }
   W_e6:
-    when: *welds-through
+    when: &welds-through d > d_max and W > 0 and nozzle == "set-through"
     unit: kN
     formula: pi / 2 * D_on * t_s * S_w3
+    otherwise: 'd > d_max and W > 0 ? pi / 2 * D_on * t_s * S_w3 : 0'
     round: nearest 4s
     label: { en: Wall weld at the nozzle, ja: 突合せ溶接部の引張力（胴、管台側） }
   W_e7:
     when: *welds-through
     unit: kN
     formula: pi / 2 * d_w * t_s * S_w3
+    otherwise: 'd > d_max and W > 0 and t_e > 0 ? pi / 2 * d_w * t_s * S_w3 : 0'
     round: nearest 4s
     label: { en: Wall weld at the preparation, ja: 突合せ溶接部の引張力（胴、開先側） }
   W_e8:
     when: &welds-through-pad d > d_max and W > 0 and nozzle == "set-through" and t_e > 0
     unit: kN
     formula: pi / 2 * D_on * t_e * S_w3
+    otherwise: 'd > d_max and W > 0 ? pi / 2 * D_on * t_e * S_w3 : 0'
     round: nearest 4s
     label: { en: Pad weld at the nozzle, ja: 突合せ溶接部の引張力（強め板、管台側） }
   W_e9:
     when: *welds-through-pad
     unit: kN
     formula: pi / 2 * d_w * t_e * S_w3
+    otherwise: 'd > d_max and W > 0 and t_e > 0 ? pi / 2 * d_w * t_e * S_w3 : 0'
     round: nearest 4s
     label: { en: Pad weld at the preparation, ja: 突合せ溶接部の引張力（強め板、開先側） }
-  W_e10: { when: *welds-through, unit: kN, formula: pi / 4 * (D_on + d) * t_n * S_w4, round: nearest 4s, label: { en: Nozzle wall, ja: 管台壁のせん断力 } }
+  W_e10:
+    when: *welds-through
+    unit: kN
+    formula: pi / 4 * (D_on + d) * t_n * S_w4
+    otherwise: 'd > d_max and W > 0 ? pi / 4 * (D_on + d) * t_n * S_w4 : 0'
+    round: nearest 4s
+    label: { en: Nozzle wall, ja: 管台壁のせん断力 }
   W_p:
     when: *welds
     unit: kN
@@ -403,6 +419,8 @@ caution:
   en: The four weld details are inferred from the printed failure paths, without the rule's sketches. Confirm them against your joint.
   ja: 4 種類の溶接形式は、設計方針の図を参照できないまま破断経路の式から推定した。実際の継手と照らして確認すること。
 differences:
+  - en: A crown radius below the inside radius is refused, as no dished head has that shape and it would understate the area required.
+    ja: 中央部の半径が内半径より小さいさら形鏡板は存在せず、必要面積を過小に評価するため、入力を受け付けない。
   - en: The joints are taken as the source's WELD-1 (set on), WELD-13 (with a pad), WELD-3 and 9 (set through) and WELD-15 and 19 (with a pad).
     ja: 継手は出典の WELD-1（突当て形）、WELD-13（同、強め板付き）、WELD-3・9（差込み形）、WELD-15・19（同、強め板付き）に対応させた。
   - en: The two thickness checks are added. They do not replace the sheets for shells, heads and pipes.

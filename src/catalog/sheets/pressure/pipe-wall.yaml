@@ -25,6 +25,7 @@ inputs:
       other: { en: Other, ja: その他 }
   E: { default: 200000 MPa, above: 0, label: { en: Young's modulus (for external pressure), ja: 縦弾性係数 } }
   pipes:
+    row_label: { en: Pipe, ja: 管 }
     label: { en: Pipes, ja: 管の一覧 }
     help:
       en: >-
@@ -63,13 +64,23 @@ steps:
   A:
     heading: { en: External pressure, ja: 外圧 }
     text: { en: The chart values have no effect on a row without external pressure., ja: 外圧のない行では、チャートの値は結果に影響しない。 }
-    formula: "buckling_strain(t_s, D_o, l > 0 ? l : 50 * D_o)"
+    when: &external P_e > 0
+    formula: &strain "buckling_strain(t_s, D_o, l > 0 ? l : 50 * D_o)"
+    otherwise: *strain
     round: nearest 3s
     label: { en: Buckling strain for the chart, ja: 外圧チャートの値 A }
-  B_d: { unit: MPa, formula: "chart_stress(B, A * E / 2)", round: nearest 1, label: { en: Chart stress used, ja: 計算に用いる B } }
+  B_d:
+    when: *external
+    unit: MPa
+    formula: &chart "chart_stress(B, A * E / 2)"
+    otherwise: *chart
+    round: nearest 1
+    label: { en: Chart stress used, ja: 計算に用いる B }
   t_op:
     unit: mm
-    formula: "P_e > 0 ? t_external(P_e, D_o, t_s, B_d, min(2 * S, 0.9 * S_y)) : 0"
+    when: *external
+    formula: "t_external(P_e, D_o, t_s, B_d, min(2 * S, 0.9 * S_y))"
+    otherwise: 0
     round: up 2
     label: { en: For external pressure (B), ja: 外圧に対する必要厚さ（算式B） }
   t_t:
@@ -132,6 +143,9 @@ not_checked:
   - { en: "Weight, thermal expansion and earthquake", ja: 自重、熱膨張、地震 }
   - { en: Branch openings, ja: 分岐部の穴の補強 }
   - { en: Local stress at a mitre joint, ja: マイタ継手の局部応力 }
+caution:
+  en: The mitre factor ignores the kink, for which ASME B31.3, as recalled, can require twice the wall. The bounds on the pressure and on B are added.
+  ja: マイタ曲げの係数は折れ部の影響を含まず、ASME B31.3（記憶による）では 2 倍の厚さを要することがある。圧力と B の上限は本シートで追加した。
 differences:
   - en: >-
       For external pressure the rule reads a tube chart first. The sheet always uses the formula, with the thick-wall branch that Art.

@@ -49,11 +49,11 @@ steps:
   x_r: { formula: omega_n * t_r, round: nearest 2, label: { en: Abscissa of the shock spectrum, ja: 衝撃スペクトルの横軸 } }
   r: { formula: t_1 / T_n, round: nearest 3, label: { en: Duration ratio, ja: 作用時間と固有周期の比 } }
   a: { heading: { en: Response, ja: 応答 }, unit: rad, formula: pi * r, round: nearest 3, label: { en: Phase at mid-pulse, ja: パルス中央の位相 } }
-  w: { when: pulse == "triangle", otherwise: 0, formula: 2 * sqrt(1 - cos(a)), round: nearest 3, label: { en: Auxiliary value, ja: 補助変数 } }
+  w: { when: pulse == "triangle", formula: &auxiliary 2 * sqrt(1 - cos(a)), otherwise: *auxiliary, round: nearest 3, label: { en: Auxiliary value, ja: 補助変数 } }
   k:
     when: pulse == "half-sine"
-    otherwise: 1
-    formula: max(1, floor(r / 2 + 0.75))
+    formula: &peak max(1, floor(r / 2 + 0.75))
+    otherwise: *peak
     round: nearest 0
     label: { en: Number of the highest peak, ja: 最大となるピークの番号 }
   D: { formula: "magnification(r, a, w, k)", round: nearest 3, headline: true, label: { en: Magnification, ja: 応答倍率 } }

@@ -181,6 +181,9 @@ not_checked:
   - { en: Openings, ja: 穴の補強 }
   - { en: "Weight, earthquake and piping loads", ja: 自重・地震・配管による荷重 }
   - { en: Fatigue and thermal stress, ja: 疲労と熱応力 }
+caution:
+  en: For external pressure, A is a formula in place of the rule's chart, and the elastic bound on B is added.
+  ja: 外圧に対する A はチャートの代わりに式で求める。B の弾性域の上限は本シートで追加した。
 differences:
   - en: A comes from the buckling formulas that the source prints for use beyond its chart, not from the chart.
     ja: A はチャートからではなく、出典がチャートの範囲外用に示す座屈の式から求める。

@@ -1,0 +1,30 @@
+import { describe, expect, test } from 'vitest';
+import { reportRun, runSheet } from '../../src/sheet/run';
+import { builtIn } from '../support/catalog';
+
+const run = async (id, inputs) => reportRun(runSheet((await builtIn(id)).program, inputs));
+
+describe('components', () => {
+  test.each(['skirt-vessel', 'pipe-seismic-class2'])('%s warns of a yield above the tensile strength', async (id) => {
+    const { verdict, problems } = await run(id, { S_y: '410 MPa', S_u: '400 MPa' });
+    expect(verdict).toBe('pass');
+    expect(problems).toContainEqual({
+      severity: 'warning',
+      at: 'S_y',
+      message: expect.stringContaining('exceeds the tensile strength'),
+    });
+  });
+
+  test('pipe-seismic-class2 knows an austenitic steel in every state', async () => {
+    const { values } = await run('pipe-seismic-class2', { state: 'iv', material: 'austenitic' });
+    expect(values.austenitic.si).toBe(1);
+  });
+
+  test.each([
+    ['critical', 'RT_nb', -16],
+    ['test-unfuelled', 'T_high', -35 + 50],
+  ])('vessel-brittle-fracture, %s, reports %s', async (condition, name, degrees) => {
+    const { values } = await run('vessel-brittle-fracture', { condition });
+    expect(values[name].si).toBeCloseTo(degrees + 273.15, 6);
+  });
+});
