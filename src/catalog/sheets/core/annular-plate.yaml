@@ -2,7 +2,7 @@ id: annular-plate
 version: 1
 title: { en: Annular plate in bending, ja: 有孔円板の曲げ }
 purpose:
-  en: Stress and deflection of a ring plate held along one edge and free along the other, under a uniform pressure or a line load on the free edge.
+  en: Stress and deflection of a circular plate with a central hole, supported at its inner or outer edge and loaded over its face or along its free edge.
   ja: 一方の縁を支持し他方を自由とした有孔円板について、等分布荷重または自由縁の線荷重による応力度とたわみを求める。
 keywords: [ring, flange, orifice, restrictor, 円環板, フランジ, 縮小板]
 source:
@@ -145,9 +145,9 @@ not_checked:
   - { en: The support and its fasteners, ja: 支持部とその締結部 }
   - { en: A limit on the deflection, ja: たわみの制限 }
 differences:
-  - en: The source checks only the held edge. With a small hole the free edge governs, so this sheet checks both, and takes a ring load's shear at the inner edge.
+  - en: The source checks only the held edge. This sheet adds the free edge, which is worse when the hole is small. Under a ring load it takes the shear on the inner, shorter circumference.
     ja: 出典は支持縁だけを照査している。孔が小さいと自由縁が支配するため、本シートは両方の縁を照査し、線荷重のせん断は内縁で評価する。
-  - en: The source's general formula for the hoop moment has a minus before the term in (1 − ν)κ. Its own substitution and plate theory have a plus, as here.
+  - en: The term in (1 − ν)κ of the hoop moment is added, as plate theory requires and the source's numbers confirm. The source's general formula misprints it with a minus.
     ja: 出典の周方向モーメントの一般式は (1 − ν)κ の項が負号になっている。出典自身の代入式と板理論は正号であり、本シートもこれによる。
 evidence:
   en: >-

@@ -2,7 +2,7 @@ id: bolt-tension
 version: 1
 title: { en: "Bolt circle in tension, with prying", ja: 固定ボルトの引張 }
 purpose:
-  en: The bolts that clamp a plate's edge carry its load and, by lever action, its edge moment.
+  en: Tensile stress in a ring of bolts that clamps a plate, from the load on the plate and the prying of its edge moment.
   ja: 板の縁を固定するボルトについて、作用荷重と、てこ作用で生じる縁モーメント分の引張を照査する。
 keywords: [flange, fastener, てこ反力, フランジ]
 source:
@@ -63,12 +63,12 @@ not_checked:
   - { en: Fatigue, ja: 疲労 }
   - { en: Thread stripping, ja: ねじ山のせん断破壊 }
 differences:
-  - en: The source rounds its 266.4 N/mm² to 266. Rounded up, as a stress should be, it is 267; the ratio is 0.48 either way.
+  - en: This sheet rounds stresses up, so the source's 266.4 N/mm² prints as 267 and not 266. The ratio stays 0.48.
     ja: 出典は 266.4 N/mm² を 266 と表示している。本シートは応力度を切り上げるため 267 となる。照査値はどちらも 0.48 である。
 evidence:
   en: >-
-    The cases reproduce the source's bolts (the defaults) and the ISO 898-1 stress areas of M6, M12 and M36. The prying term is
-    the source's rigid lever, confirmed by that one example only; it is not the method of a flange code.
+    The cases reproduce the source's bolts (the defaults) and the ISO 898-1 stress areas of M6, M12 and M36. That example is
+    the only test of the prying term, which follows the source's rigid lever and no flange code.
   ja: 出典のボルト（既定値）と、ISO 898-1 の有効断面積（M6、M12、M36）を再現する。てこ作用の項は出典の剛体てこモデルで、確認はその一例のみである。フランジ規格の方法ではない。
 
 figure: bolt-tension

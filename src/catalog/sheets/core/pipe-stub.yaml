@@ -2,7 +2,7 @@ id: pipe-stub
 version: 1
 title: { en: Cantilevered pipe end, ja: 片持ち管胴部の応力 }
 purpose:
-  en: A short pipe that projects from a wall and carries a flange, with the local bending that the flange puts into its wall.
+  en: Stresses in a short flanged pipe cantilevered from a wall, including the bending of its shell by the flange's moment.
   ja: 壁から張り出してフランジを支える短い管について、フランジによる管壁の局部曲げを含めて応力度を照査する。
 keywords: [barrel, nozzle, 取水管, 配管]
 source:
@@ -77,7 +77,7 @@ differences:
   - en: The source takes π as 3.14 in the shear area only; this sheet uses π throughout.
     ja: 出典はせん断の断面積に限り π を 3.14 としている。本シートは常に π を用いる。
 evidence:
-  en: The cases reproduce the source's stresses (the defaults), and no other example. The reconstructed local bending stress is 97 % of the total there.
+  en: The source's pipe (the defaults) is the only published example that the cases reproduce. The reconstructed local bending stress is 97 % of the total there.
   ja: 出典の応力度（既定値）を再現する。ほかの公表例はない。式を復元した局部曲げ応力度は、その例で全体の 97 % を占める。
 
 figure: pipe-stub

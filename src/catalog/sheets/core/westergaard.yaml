@@ -2,7 +2,7 @@ id: westergaard
 version: 1
 title: { en: Hydrodynamic pressure (Westergaard), ja: 動水圧（Westergaard式） }
 purpose:
-  en: The pressure and the added mass of water on a rigid wall in an earthquake.
+  en: How hard water presses on a rigid wall during an earthquake, and the mass of water that moves with the wall.
   ja: 地震時に剛な壁に作用する動水圧と、水の付加質量を求める。
 keywords: [seismic, added mass, ウェスタガード, ウエスターガード]
 source:
