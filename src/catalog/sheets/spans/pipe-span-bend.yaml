@@ -102,14 +102,14 @@ assumptions:
     ja: 両辺は支持点で固定、曲がり点で互いにピン接合され、面外方向の等分布荷重を受ける。支持間隔比は自重と地震力で同じである。
   - en: The straight span is that of a simple beam or a beam on three supports, and includes the elbow's stress factor, if any.
     ja: 直管部最大支持間隔は両端単純支持または 3 点支持連続はりの値で、エルボの応力係数があればそれを含む。
-  - en: Each leg is held along its axis somewhere, so that its inertia does not bend the other leg.
+  - en: Both legs have an axial restraint, so neither is bent by the inertia of the other.
     ja: 各辺はどこかで軸方向に拘束されており、その慣性力が他方の辺を曲げることはない。
 not_checked:
   - { en: Sag, ja: たわみ }
   - { en: Thermal expansion, ja: 熱膨張 }
 caution:
-  en: The rule is derived by beam theory from the model that the source describes. It is not read from the chart of JEAG 4601.
-  ja: 出典が述べるモデルから、はり理論で導いた式である。JEAG 4601 の線図を読み取ったものではない。
+  en: The rule is derived by beam theory from the model that the source describes. It is not read from the chart of JEAG 4601. The limits for guides are this sheet's own.
+  ja: 出典が述べるモデルから、はり理論で導いた式である。JEAG 4601 の線図を読み取ったものではない。回転自由の場合の制限値は本シート独自のものである。
 differences:
   - en: The source's supports are fixed. Guides, their two limits of 0.8 and the upper limit on the ratio are added.
     ja: 出典の支持点は固定である。回転自由の支持条件とその 2 つの制限値 0.8、支持間隔比の上限は本シートで追加した。

@@ -104,11 +104,11 @@ not_checked:
   - { en: Thermal expansion, ja: 熱膨張 }
   - { en: Inertia of a sliding branch beyond its first support, ja: 軸方向に拘束されない枝管の、最初の支持点より先の慣性力 }
 caution:
-  en: The rule is derived by beam theory from the model that the source describes. It is not read from the chart of JEAG 4601.
-  ja: 出典が述べるモデルから、はり理論で導いた式である。JEAG 4601 の線図を読み取ったものではない。
+  en: The rule is derived by beam theory from the model that the source describes. It is not read from the chart of JEAG 4601. The rules for frequency and for a lighter or sliding branch are this sheet's own.
+  ja: 出典が述べるモデルから、はり理論で導いた式である。JEAG 4601 の線図を読み取ったものではない。固有振動数の条件と、細い枝管・軸方向に拘束されない枝管の扱いは本シート独自のものである。
 differences:
-  - { en: "A smaller branch, a sliding branch and the frequency rule are added.", ja: 母管より小さい枝管、軸方向に拘束されない枝管、固有振動数の条件は本シートで追加した。 }
-  - en: The source's text does not define its two lengths. They are read as the run's whole span and the branch's length.
+  - { en: "The sheet extends the source's tee to branches that are lighter than the run or free to slide, and adds a limit on frequency.", ja: 母管より小さい枝管、軸方向に拘束されない枝管、固有振動数の条件は本シートで追加した。 }
+  - en: The source's text does not define its two lengths. The sheet measures one between the supports of the run, and the other from the tee to the support of the branch.
     ja: 出典の本文には 2 つの長さの定義がない。母管の支持間隔の全長と、枝管の長さと解釈した。
   - en: The source's supports leave the pipe's axis free. For an earthquake along the branch that is “free to slide”, not the default “held”.
     ja: 出典の支持点は軸方向を拘束しない。枝管の軸方向の地震に対しては、既定の「拘束あり」ではなく「拘束なし」に当たる。

@@ -2,7 +2,7 @@ id: pipe-span-mass
 version: 1
 title: { en: Support span with a valve or other mass, ja: 集中質量部の支持間隔 }
 purpose:
-  en: Shortens the span that carries a valve, flange or damper until its moment is no larger than in the straight run.
+  en: The longest span that can carry a valve, flange or damper without exceeding the moment of the straight run.
   ja: 弁、フランジ、ダンパなどの集中質量がある区間について、曲げモーメントが直管部を超えない支持間隔を求める。
 keywords: [piping, duct, valve, damper, concentrated load, 標準支持間隔法, バルブ, 集中荷重]
 source:
@@ -62,7 +62,7 @@ caution:
   en: The rule is derived by beam theory from the model that the source describes. It is not read from the chart of JEAG 4601.
   ja: 出典が述べるモデルから、はり理論で導いた式である。JEAG 4601 の線図を読み取ったものではない。
 differences:
-  - en: The source calls its model both a continuous beam and a beam supported at its two ends. The sheet takes the simple beam, which covers both.
+  - en: The source's beam is continuous in one passage and simply supported in another. The sheet takes the simple beam, which covers both.
     ja: 出典はモデルを連続はりとも両端支持はりとも記している。本シートは両方を包絡する単純支持はりとする。
 evidence:
   en: >-

@@ -15,6 +15,7 @@ inputs:
   pipes:
     heading: { en: Pipes, ja: 配管 }
     label: { en: Pipe sizes, ja: 配管仕様 }
+    row_label: { en: Pipe, ja: 配管 }
     max_rows: 60
     columns:
       name: { type: text, label: { en: Size, ja: 口径 } }
@@ -209,8 +210,7 @@ evidence:
   en: >-
     The formulas are those of the sheet for one straight pipe. The cases reproduce 48 spans at 20 Hz of water-filled steel pipe from
     UFC 3-310-03A (figures 10-5 and 10-7), within their step of 3 in. The spans by stress and sag rest on beam theory alone: the source
-    withholds the values of its tables, and JEAG 4601 itself was not consulted. The source's PVC allowables make no stated allowance
-    for creep. The default sizes are illustrative.
+    withholds the values of its tables, and JEAG 4601 itself was not consulted. Whether the allowables of PVC cover creep, the source does not say. The default sizes are illustrative.
   ja: >-
     計算式は直管部最大支持間隔のシートと同じである。UFC 3-310-03A（図 10-5、10-7）の満水鋼管の 20 Hz 支持間隔 48 個を、その刻み 3 in
     以内で再現する。応力とたわみによる支持間隔は、はり理論のみに基づく。出典の表の数値は非公開で、JEAG 4601

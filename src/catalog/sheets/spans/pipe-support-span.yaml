@@ -214,7 +214,7 @@ evidence:
     The cases reproduce three 20 Hz spans of water-filled steel pipe from UFC 3-310-03A (figures 10-5 and 10-7), and the weight
     stress and sag of an example by pipingengineer.com. No published number exercises the pressure and earthquake terms, and JEAG
     4601 itself was not consulted. The suggested water spans of ASME B31.1 table 121.5 are not reproduced: on that table's basis
-    they are 57 to 88 % of this sheet's. The source's PVC allowables make no stated allowance for creep. The default pipe is
+    they are 57 to 88 % of this sheet's. Whether the allowables of PVC cover creep, the source does not say. The default pipe is
     illustrative.
   ja: >-
     UFC 3-310-03A（図 10-5、10-7）の満水鋼管の 20 Hz 支持間隔 3 例と、pipingengineer.com の例題の自重応力・たわみを再現する。内圧と地震力の項には公表値がなく、JEAG

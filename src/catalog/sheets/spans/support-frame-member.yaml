@@ -54,6 +54,7 @@ inputs:
       ja: 積載機器の地震力 F₁ を、重心ではなく、それより l だけ低い架台の頂部（高さ h₀、架台の地震力 F₀）に与えて解析した場合は 1 + F₁ l / ((F₀ + F₁) h₀)、それ以外は 1 とします。
   forces:
     label: { en: Section forces, ja: 断面力 }
+    row_label: { en: Case, ja: ケース }
     max_rows: 100
     columns:
       name: { type: text, label: { en: Position or load case, ja: 位置・荷重ケース } }
@@ -150,8 +151,8 @@ not_checked:
   - { en: Local buckling, ja: 局部座屈 }
   - { en: Connections, ja: 接合部 }
 caution:
-  en: The lateral buckling moment and the middle range of the allowable bending stress are reconstructed. Confirm them against the AIJ standard.
-  ja: 弾性横座屈モーメントと、許容曲げ応力度の中間領域の式は復元したものである。鋼構造設計規準で確認すること。
+  en: The lateral buckling moment and the middle range of the allowable bending stress are reconstructed, and the allowable tension and shear recalled. Confirm them against the AIJ standard.
+  ja: 弾性横座屈モーメントと、許容曲げ応力度の中間領域の式は復元したもので、許容引張・せん断応力度は規準の一般的な形で補った。鋼構造設計規準で確認すること。
 differences:
   - en: In the middle range of the allowable bending stress the source reads 1 + 0.4 (…)², which is 2.3 times too high where it meets the elastic range. The sheet uses 1 − 0.4 (…).
     ja: 許容曲げ応力度の中間領域は、出典では 1 + 0.4 (…)² と読めるが、弾性域との境界で 2.3 倍過大になる。本シートは 1 − 0.4 (…) とする。

@@ -133,8 +133,11 @@ not_checked:
   - { en: The drop in air pressure, ja: 気圧差による荷重 }
   - { en: Missile impact, ja: 飛来物の衝撃荷重 }
   - { en: Strength of the body itself, ja: 機器本体の強度 }
+caution:
+  en: Overturning, the wind square to the largest side and the interaction are added to the source's method. They can only raise the demand.
+  ja: 転倒、最大見付面への正対、引抜とせん断の組合せは、出典の方法に本シートで追加した。いずれも評価を厳しくする側である。
 differences:
-  - en: The source takes the local wind from Fujita's vortex without printing it, nor the air density. Here they are inputs.
+  - en: The wind components and the air density are inputs, because the source prints neither its Fujita vortex model nor its density.
     ja: 出典は局所の風速をフジタモデルで求めるが、その式と空気密度を示していない。本シートでは入力値とする。
   - { en: "The source subtracts the weight in equation (6) and again in section 2.4.2. The sheet subtracts it once.", ja: 出典は式(6)と 2.4.2 項で自重を二度差し引いている。本シートは一度だけ差し引く。 }
   - en: The source checks pull-out for uplift alone, with the mean drag of a tumbling body. Overturning, the wind square to the largest side and the interaction are added; they only raise the demand.
