@@ -66,3 +66,24 @@ describe('anchorage', () => {
     expect(problems.map(({ at }) => at)).toEqual(warned);
   });
 });
+
+describe('class 1 pipe', () => {
+  test.each([
+    ['pipe', 0, 0],
+    ['tee', 1, (2 * 3000) / 90e-6],
+  ])('a %s has a value for its branch terms', async (component, k_b, s_B) => {
+    const evaluation = await run('class1-pipe-stress', { component });
+    expect(valueOf(evaluation, 'k_b')).toBe(k_b);
+    expect([valueOf(evaluation, 's_B')].flat()[0]).toBeCloseTo(s_B, 3);
+  });
+
+  test('a fatigue curve out of order is reported at the curve', async () => {
+    const curve = [
+      { S: '4800 MPa', N: 10 },
+      { S: '200 MPa', N: 1e6 },
+    ];
+    const { verdict, problems } = await run('class1-pipe-stress', { curve });
+    expect(verdict).toBe('error');
+    expect(problems.map(({ at }) => at)).toEqual(['curve']);
+  });
+});

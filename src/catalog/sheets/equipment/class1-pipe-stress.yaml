@@ -64,13 +64,14 @@ inputs:
   cycles:
     heading: { en: Load cycles and fatigue curve, ja: 繰返し荷重と設計疲労線図 }
     label: { en: Load cycles of levels A and B, ja: 繰返し荷重 }
+    row_label: { en: Load set, ja: 荷重組合せ }
     help:
       en: Enter ranges. The moment leaves out dead weight. ΔT1 is the linear difference through the wall, ΔT2 the remainder at the surface.
       ja: 変動範囲を入力します。モーメントは自重を除きます。ΔT1 は線形化した内外面温度差、ΔT2 は表面温度と線形化温度の差です。
     columns:
       P_0: { unit: MPa, min: 0, label: { en: Pressure, ja: 圧力 } }
       M_s: { unit: kN*m, min: 0, label: { en: Moment, ja: モーメント } }
-      M_bs: { when: *tee, unit: kN*m, min: 0, default: 0, label: { en: Branch moment, ja: 同（分岐管） } }
+      M_bs: { when: *tee, otherwise: 0, unit: kN*m, min: 0, default: 0, label: { en: Branch moment, ja: 同（分岐管） } }
       dT_1: { unit: K, kind: difference, symbol: ΔT_1, label: { en: Linear difference, ja: 内外面温度差 } }
       dT_2: { unit: K, kind: difference, min: 0, symbol: ΔT_2, label: { en: Non-linear part, ja: 非線形成分 } }
       T_a: { unit: K, kind: difference, label: { en: "Mean, side a", ja: a側の平均温度 } }
@@ -83,6 +84,7 @@ inputs:
   curve:
     label: { en: "Design fatigue curve, ending at 10 cycles", ja: 設計疲労線図（10 回まで） }
     help: { en: "The default is an example, not a standard's curve. Enter that of the material.", ja: 既定値は例示で、規格の線図ではありません。その材料の線図を入力してください。 }
+    row_label: { en: Point, ja: 点 }
     min_rows: 2
     columns:
       S: { unit: MPa, above: 0, label: { en: Stress amplitude, ja: 繰返しピーク応力強さ } }
@@ -131,9 +133,10 @@ steps:
     unit: mm^3
     round: nearest 4s
     label: { en: Section modulus, ja: 断面係数 }
+  k_b: { when: *tee, otherwise: 0, formula: "1", label: { en: Branch terms apply, ja: 分岐管の項の有無 } }
   k_P: { formula: D_o / (2 * t), round: nearest 3, label: { en: Hoop stress per unit pressure, ja: 単位圧力当たりの周方向応力 } }
   S_prm:
-    formula: 'component == "tee" ? B_1 * P * k_P + B_2 * M_p / Z + B_2b * M_bp / Z_b : B_1 * P * k_P + B_2 * M_p / Z'
+    formula: 'component == "tee" ? B_1 * P * k_P + B_2 * M_p / Z + k_b * B_2b * M_bp / Z_b : B_1 * P * k_P + B_2 * M_p / Z'
     unit: MPa
     round: up 0
     headline: true
@@ -153,12 +156,12 @@ steps:
     round: nearest 1
     label: { en: Pressure term, ja: 圧力による応力 }
   s_M: { formula: C_2 * M_s / Z, unit: MPa, round: nearest 1, label: { en: Moment term, ja: モーメントによる応力 } }
-  s_B: { when: *tee, formula: C_2b * M_bs / Z_b, unit: MPa, round: nearest 1, label: { en: Branch term, ja: 分岐管のモーメントによる応力 } }
+  s_B: { when: *tee, otherwise: 0, formula: k_b * C_2b * M_bs / Z_b, unit: MPa, round: nearest 1, label: { en: Branch term, ja: 分岐管のモーメントによる応力 } }
   s_ab: { formula: E_ab * abs(alpha_a * T_a - alpha_b * T_b), unit: MPa, round: nearest 1, label: { en: Discontinuity term, ja: 不連続部の熱応力 } }
   s_1: { formula: E * alpha * abs(dT_1) / 1.4, unit: MPa, round: nearest 1, label: { en: Linear gradient term, ja: 線形温度分布による応力 } }
   s_2: { formula: E * alpha * abs(dT_2) / 0.7, unit: MPa, round: nearest 1, label: { en: Non-linear gradient term, ja: 非線形温度分布による応力 } }
   S_n:
-    formula: '(component == "tee" ? s_P + s_M + s_B : s_P + s_M) + (code == "jsme" ? C_3 * s_ab : C_3 * s_ab + s_1)'
+    formula: 's_P + s_M + s_B + (code == "jsme" ? C_3 * s_ab : C_3 * s_ab + s_1)'
     unit: MPa
     round: up 0
     label: { en: Primary plus secondary range, ja: 一次＋二次応力 }
@@ -189,13 +192,13 @@ steps:
     heading: { en: Conditions of the elastic-plastic rules, ja: 簡易弾塑性解析の適用条件 }
     text: { en: "A range beyond 3 Sm is no failure by itself, if these conditions hold.", ja: 一次＋二次応力が 3Sm を超えても、以下の条件を満たせばよい。 }
     when: &plastic S_nmax > S_na
-    formula: 'max(s_P + C_3p * s_ab) + (component == "tee" ? C_2 * M_n / Z + C_2b * M_bn / Z_b : C_2 * M_n / Z)'
+    formula: 'max(s_P + C_3p * s_ab) + (component == "tee" ? C_2 * M_n / Z + k_b * C_2b * M_bn / Z_b : C_2 * M_n / Z)'
     unit: MPa
     round: up 0
     label: { en: Range without thermal bending and expansion, ja: 熱を除く一次＋二次応力 }
   S_e:
     when: *plastic
-    formula: 'component == "tee" ? C_2 * M_e / Z + C_2b * M_be / Z_b : C_2 * M_e / Z'
+    formula: 'component == "tee" ? C_2 * M_e / Z + k_b * C_2b * M_be / Z_b : C_2 * M_e / Z'
     unit: MPa
     round: up 0
     label: { en: Thermal expansion stress, ja: 熱膨張応力 }
@@ -234,6 +237,11 @@ limits:
   - require: 2 * t < D_o
     at: t
     message: { en: The wall leaves no bore. Make it thinner than half the diameter., ja: 内径が残りません。厚さを外径の 1/2 未満にしてください。 }
+  - require: row(curve.S) == 1 or (curve.S > previous(curve.S, 0) and curve.N < previous(curve.N, 0))
+    at: curve
+    message:
+      en: From one point of the curve to the next, the amplitude must rise and the cycles fall.
+      ja: 設計疲労線図は、繰返しピーク応力強さが増え、許容繰返し回数が減る順に入力してください。
   - when: *ratchet
     require: x_r <= 0.8
     at: P_max
@@ -257,8 +265,8 @@ not_checked:
   - { en: The required wall thickness, ja: 管の必要厚さ }
   - { en: The effect of the coolant on fatigue, ja: 環境疲労 }
 caution:
-  en: The default fatigue curve and stress indices are examples, not a standard's. Enter those of the real component.
-  ja: 既定値の設計疲労線図と応力係数は例示で、規格の値ではない。実際の評価点の値を入力すること。
+  en: The default fatigue curve and stress indices are examples, not a standard's. Enter those of the real component. The reading of loads as ranges, the interpolation, the modulus correction and C4 of two materials are added to the source; confirm them against the standard.
+  ja: 既定値の設計疲労線図と応力係数は例示で、規格の値ではない。実際の評価点の値を入力すること。荷重を変動範囲とする扱い、補間方法、縦弾性係数の補正、2 材料の C4 は本シートで補ったため、規格で確認すること。
 differences:
   - en: Reading the loads as ranges, the logarithmic interpolation, the modulus correction and the tube's section modulus come from general practice, not from the source.
     ja: 荷重を変動範囲とすること、両対数補間、縦弾性係数の補正、管の断面係数の式は、出典になく一般的な慣行による。

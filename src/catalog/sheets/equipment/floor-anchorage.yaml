@@ -20,7 +20,7 @@ inputs:
     default: 7.70
     min: 0
     label: { en: Horizontal seismic coefficient along x, ja: 水平方向設計震度（軸方向） }
-    help: { en: "x runs along the shaft, the vehicle or the long side; y is across.", ja: x は回転軸・車両・長辺の方向、y はその直角方向です。 }
+    help: { en: "Take x lengthwise (a machine's shaft, a vehicle's travel) and y at right angles to it.", ja: x は回転軸・車両・長辺の方向、y はその直角方向です。 }
   C_Hy: { default: 11.18, min: 0, label: { en: Horizontal seismic coefficient along y, ja: 水平方向設計震度（軸直角方向） } }
   C_V: { default: 5.45, min: 0, label: { en: Vertical seismic coefficient, ja: 鉛直方向設計震度 } }
   fastener:
@@ -223,7 +223,7 @@ assumptions:
   - { en: "The body is rigid: its natural period is at most 0.05 s.", ja: 機器は剛体（固有周期 0.05 s 以下）とする。 }
   - en: The fasteners pull in proportion to their distance from the pivot, and all share the shear. A negative moment means no uplift.
     ja: 引張力は転倒支点からの距離に比例し、せん断力は全数で均等に負担する。転倒モーメントが負のとき、引張力は生じない。
-  - en: The row at the pivot is left out of the tables. If the rows are not symmetric, check the other pivot too.
+  - en: The row at the pivot is left out of the tables. An asymmetric layout needs a second calculation, pivoting on the opposite row.
     ja: 転倒支点の列は表に含めない。列の配置が非対称のときは、反対側を支点とした場合も照査する。
   - en: A bolt's area is that of its shank. The allowable tension allows for the thread; the allowable shear does not.
     ja: ボルトの断面積は軸断面積とする。許容引張応力はねじ部を見込んでいるが、許容せん断応力は見込んでいない。
@@ -231,6 +231,9 @@ not_checked:
   - { en: "The concrete, and pull-out from it", ja: コンクリート及びコンクリートからの引抜き }
   - { en: The base plate, ja: ベースプレート }
   - { en: Both horizontal directions at once, ja: 水平2方向の同時入力 }
+caution:
+  en: The shear formula, illegible in the source, is rebuilt from a like one there. The rotor's terms come from another document.
+  ja: せん断力の式は出典で判読できず、同じ図書の同形の式から復元した。回転体の項は別の図書による。
 differences:
   - en: >-
       The weight acts about the worse of the two outer rows, and a mass that overhangs them is also tried with the earthquake

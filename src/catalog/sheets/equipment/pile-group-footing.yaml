@@ -25,6 +25,7 @@ inputs:
   piles:
     heading: { en: Piles, ja: 杭 }
     label: { en: Rows of piles, ja: 杭列 }
+    row_label: { en: Pile row, ja: 杭列 }
     help: { en: A positive rake puts the tip in front of the head., ja: 杭先端が杭頭より前方にあるとき、傾斜角を正とします。 }
     columns:
       N: { integer: true, min: 1, label: { en: Piles in the row, ja: 杭本数 } }

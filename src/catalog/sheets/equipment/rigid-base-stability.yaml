@@ -72,6 +72,9 @@ assumptions:
 not_checked:
   - { en: Bearing pressure, ja: 地盤の支持力 }
   - { en: "Rocking, and loads in both horizontal directions", ja: ロッキング及び水平2方向の荷重 }
+caution:
+  en: The checks of overturning and sliding are added from statics. The three default criteria are examples, not a standard's.
+  ja: 転倒と滑動の照査は、力のつり合いにより本シートで追加した。三つの判定基準の既定値は例示で、規格の値ではない。
 differences:
   - { en: The source gives the contact ratio without its range. The sheet keeps it between 0 and 1., ja: 出典の接地率の式には適用範囲の記載がない。本シートは 0 から 1 の範囲に制限する。 }
   - en: The source settles overturning and sliding by test. These two checks are added from statics.

@@ -16,10 +16,10 @@ inputs:
     heading: { en: "Peak accelerations, in g", ja: 最大加速度（×g） }
     default: 0.93
     above: 0
-    label: { en: "Site, horizontal", ja: 保管場所の最大応答加速度（水平） }
-  C_V: { default: 1.77, above: 0, label: { en: "Site, vertical", ja: 保管場所の最大応答加速度（鉛直） } }
-  C_Ht: { default: 1.00, above: 0, label: { en: "Shake table, horizontal", ja: 加振台の最大加速度（水平） } }
-  C_Vt: { default: 2.30, above: 0, label: { en: "Shake table, vertical", ja: 加振台の最大加速度（鉛直） } }
+    label: { en: "Peak acceleration of the site, horizontal", ja: 保管場所の最大応答加速度（水平） }
+  C_V: { default: 1.77, above: 0, label: { en: "Peak acceleration of the site, vertical", ja: 保管場所の最大応答加速度（鉛直） } }
+  C_Ht: { default: 1.00, above: 0, label: { en: "Peak acceleration of the table, horizontal", ja: 加振台の最大加速度（水平） } }
+  C_Vt: { default: 2.30, above: 0, label: { en: "Peak acceleration of the table, vertical", ja: 加振台の最大加速度（鉛直） } }
   H: { heading: { en: Movement in the test, ja: 加振試験での変位 }, default: 2400 mm, above: 0, label: { en: Height of the equipment, ja: 設備高さ } }
   theta: { default: 10 deg, min: 0, max: 45, label: { en: Largest tilt in the test, ja: 傾き角 } }
   s_x:
@@ -69,7 +69,7 @@ not_checked:
   - { en: "That the test's spectrum covers the site's: only the peaks are compared", ja: 加振波の応答スペクトルが保管場所のものを包絡すること（比較するのは最大加速度のみ） }
   - { en: The strength of the item and its lashings, ja: 設備及び固縛材の強度 }
 differences:
-  - en: The source asks for “less than” the clearance in some places and “not more than” in another. The sheet accepts equality.
+  - en: A movement equal to the clearance passes. The source is inconsistent on this, writing both “less than” and “not more than”.
     ja: 出典には離隔距離「未満」とする箇所と「以下」とする箇所がある。本シートは等しい場合を合格とする。
   - en: Table 8-25 prints a tilt movement of 93 mm for the heat exchanger unit. Its height and angle give 241 mm, as this sheet does; the total is still within the clearance.
     ja: 出典の表 8-25 は熱交換器ユニットの傾きによる変位量を 93 mm としているが、その高さと傾き角からは本シートと同じ 241 mm となる。合計は離隔距離に収まる。

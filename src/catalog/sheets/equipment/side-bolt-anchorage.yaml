@@ -194,7 +194,7 @@ earthquakes: { coefficients: [C_Ha, C_Hc, C_V], Sd: { state: iii-as }, Ss: { sta
 assumptions:
   - { en: "The body is rigid: its natural period is at most 0.05 s.", ja: 機器は剛体（固有周期 0.05 s 以下）とする。 }
   - { en: The downward load may be left to a deck or floor only if that takes it in bearing., ja: 下向き荷重を据付面で支持するとしてよいのは、床や架台が支圧で受ける場合に限る。 }
-  - en: The row at the pivot is left out of the tables. If the rows are not symmetric, check the other pivot too.
+  - en: The row at the pivot is left out of the tables. An asymmetric layout needs a second calculation, pivoting on the opposite row.
     ja: 転倒支点の列は表に含めない。列の配置が非対称のときは、反対側を支点とした場合も照査する。
   - en: A bolt's area is that of its shank. The allowable tension allows for the thread; the allowable shear does not.
     ja: ボルトの断面積は軸断面積とする。許容引張応力はねじ部を見込んでいるが、許容せん断応力は見込んでいない。
@@ -217,9 +217,9 @@ differences:
     ja: 出典は許容応力状態 ⅣAS のみを扱い、許容応力は条項の引用にとどまる。その算定式と ⅢAS は、他プラントの計算方法による。
 evidence:
   en: >-
-    The cases reproduce, within 1 MPa, the source's tension and shear of a pump and a container. The tension formula was
-    reconstructed from those same results, so they do not confirm it; it charges the vertical load to tension as well as to
-    shear. The figure is an inference too. No published number exercises a running rotor or the sum of the shears. The defaults
+    The cases reproduce, within 1 MPa, the source's tension and shear of a pump and a container. That is no proof of the tension
+    formula, which was fitted to these very numbers. It counts the vertical load twice, in tension and in shear.
+    The figure is an inference too. No published number exercises a running rotor or the sum of the shears. The defaults
     are the pump of the source's 16 kL tank lorry.
   ja: 出典のポンプとコンテナの引張応力・せん断応力を 1 MPa 以内で再現する。ただし引張応力の式は同じ結果から復元したもので、検証にはならない。この式は鉛直荷重をせん断と引張の両方に見込む。図も推定による。回転体の運転と、せん断応力の和には公表値がない。既定値は出典の 16 kL タンクローリのポンプである。
 

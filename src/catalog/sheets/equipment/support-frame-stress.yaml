@@ -16,6 +16,7 @@ inputs:
   T_1: { heading: { en: Results of the frame analysis, ja: 架構の解析結果 }, default: 0.042 s, above: 0, label: { en: First natural period, ja: 1次固有周期 } }
   members:
     label: { en: Members, ja: 評価部材 }
+    row_label: { en: Member, ja: 部材 }
     help:
       en: Tension is positive. A beam has no stress along Y, and a shell no bending stress.
       ja: 引張を正とします。はり要素では Y 方向応力を、シェル要素では曲げ応力を 0 とします。
@@ -71,15 +72,15 @@ limits:
 earthquakes: { coefficients: [members], Sd: { state: iii-as }, Ss: { state: iv-as } }
 
 assumptions:
-  - en: The stresses come from a static analysis of a rigid frame. One that is not rigid needs its seismic coefficients from the floor response spectrum.
+  - en: The stresses come from a static analysis of a rigid frame. For a flexible frame, read the seismic coefficients off the floor response spectrum.
     ja: 応力は剛な架構の静的解析による。剛でない架構には、床応答スペクトルから求めた震度が必要である。
   - en: "Shear needs no check of its own: a combined stress within its allowable keeps the shear within its own."
     ja: 組合せ応力が許容応力以下であればせん断応力も許容応力以下となるため、せん断単独の照査は行わない。
 not_checked:
-  - { en: "Buckling: a slender member in compression can pass here and still buckle", ja: 座屈（細長い圧縮材は、本シートで合格しても座屈することがある） }
+  - { en: "Buckling, which may govern a slender strut that passes here", ja: 座屈（細長い圧縮材は、本シートで合格しても座屈することがある） }
   - { en: Joints and anchorage, ja: 接合部及び定着部 }
 differences:
-  - en: Equation 4.14 adds the axial and bending stresses, which is right for magnitudes only. The sheet tries both faces, so that signed stresses can be entered as they are.
+  - en: Equation 4.14 of the source sums axial and bending stress as if both were positive. The sheet tries both faces, so that signed stresses can be entered as they are.
     ja: 出典の式 4.14 は軸応力と曲げ応力を加えるが、これは絶対値の場合に限り正しい。本シートは両側の縁で計算するため、符号付きの応力をそのまま入力できる。
   - en: Allowables are rounded down from the strengths entered, so some are 1 MPa below the printed ones.
     ja: 許容応力は入力した強度から求めて切り捨てるため、出典の値より 1 MPa 小さくなることがある。
@@ -88,9 +89,9 @@ differences:
 evidence:
   en: >-
     The cases reproduce, within 1 MPa, the source's allowables of SS400, SUS304 and SNB7. The combined stress is von Mises'
-    criterion, tested on textbook states of stress only, as the source prints no components. The default members are
-    illustrative.
-  ja: 出典の SS400、SUS304、SNB7 の許容応力を 1 MPa 以内で再現する。組合せ応力はミーゼスの条件による。出典に応力成分の記載がないため、確認は教科書的な応力状態に限られる。既定値の部材は例示である。
+    criterion, tested on textbook states of stress only, as the source prints no components. As recalled, the standard allows warm austenitic
+    steel a slightly higher F, which neither the source nor this sheet uses. The default members are illustrative.
+  ja: 出典の SS400、SUS304、SNB7 の許容応力を 1 MPa 以内で再現する。組合せ応力はミーゼスの条件による。出典に応力成分の記載がないため、確認は教科書的な応力状態に限られる。規格には高温のオーステナイト系鋼の F 値をやや高くとる規定があるとされるが（原典は未確認）、出典も本シートも用いない。既定値の部材は例示である。
 
 figure: support-frame-stress
 charts:

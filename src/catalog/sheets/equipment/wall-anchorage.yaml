@@ -154,7 +154,7 @@ earthquakes: { coefficients: [C_H, C_V], Sd: { state: iii-as }, Ss: { state: iv-
 assumptions:
   - { en: "The body is rigid: its natural period is at most 0.05 s.", ja: 機器は剛体（固有周期 0.05 s 以下）とする。 }
   - { en: The centre of gravity is midway between the columns., ja: 重心は左右の列の中央にある。 }
-  - { en: All fasteners share the force in the plane of the wall. The outermost row or column takes the pull., ja: 取付面に平行な力は全数で均等に負担し、引抜力は最外列で負担する。 }
+  - { en: Shear is spread evenly over the fasteners. Only an outer row or column resists the pull., ja: 取付面に平行な力は全数で均等に負担し、引抜力は最外列で負担する。 }
   - en: A bolt's area is that of its shank. The allowable tension allows for the thread; the allowable shear does not.
     ja: ボルトの断面積は軸断面積とする。許容引張応力はねじ部を見込んでいるが、許容せん断応力は見込んでいない。
 not_checked:
@@ -162,6 +162,9 @@ not_checked:
   - { en: The rack and its brackets, ja: ラック及び取付金具 }
   - { en: Torsion in the plane of the wall, ja: 取付面内のねじり }
   - { en: Both horizontal directions at once, ja: 水平2方向の同時入力 }
+caution:
+  en: The pull in the bottom row and the check of bolts are added to the source, which treats only the top row of welds.
+  ja: 出典が扱うのは上側の列の溶接部のみである。下側の列の引抜力とボルトの照査は本シートで追加した。
 differences:
   - en: The source checks the top row only. The bottom row is added, as it governs when the centre of gravity is low.
     ja: 出典は上側の列のみを評価する。重心が低いと下側の列が厳しくなるため、これを追加した。
