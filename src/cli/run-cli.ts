@@ -66,14 +66,14 @@ const COMMANDS = new Map<string, Command>(
       load: () => import('./link'),
     },
     diff: {
-      usage: '<old> <new>',
+      usage: '<old> <new> [--out <file>]',
       summary: both('what changed', '変更点を表示する'),
       operands: [2, 2],
       options: ['out'],
       load: () => import('./diff'),
     },
     verify: {
-      usage: '[<sheet>]',
+      usage: '[<target>] [--out <file>]',
       summary: both('recompute the reference cases', '検証ケースを再計算する'),
       operands: [0, 1],
       options: ['out'],

@@ -16,8 +16,6 @@ export interface MathFunction {
   readonly compute: (...args: number[]) => number;
   /** Printed under a root sign or between two marks; otherwise by its name. */
   readonly notation?: 'root' | '|' | '⌊' | '⌈';
-  /** The spreadsheet function, where it is not the name in capitals. */
-  readonly excel?: (...args: string[]) => string;
 }
 
 const ANGLE = numberType(DIMENSIONLESS, 0, 'angle');
@@ -118,7 +116,6 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
       arity: [2, 2],
       compute: Math.atan2,
       type: (args) => commonType(args) && ANGLE,
-      excel: (y, x) => `ATAN2(${x},${y})`,
     },
     exp: pure('exp', both('e to the power x', '指数関数'), Math.exp),
     ln: pure('ln', both('Natural logarithm', '自然対数'), (x) => Math.log(positive(x))),
@@ -132,19 +129,14 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     sinh: pure('sinh', both('Hyperbolic sine', '双曲線正弦'), Math.sinh),
     cosh: pure('cosh', both('Hyperbolic cosine', '双曲線余弦'), Math.cosh),
     tanh: pure('tanh', both('Hyperbolic tangent', '双曲線正接'), Math.tanh),
-    round: {
-      ...pure('round', both('Nearest whole number', '四捨五入（整数）'), (x) => roundToDecimals(x, 0, 'nearest')),
-      excel: (x) => `ROUND(ROUND(${x},9),0)`,
-    },
+    round: pure('round', both('Nearest whole number', '四捨五入（整数）'), (x) => roundToDecimals(x, 0, 'nearest')),
     floor: {
       ...pure('floor', both('Whole number at or below', '切捨て（整数）'), (x) => Math.floor(onWhole(x))),
       notation: '⌊',
-      excel: (x) => `INT(ROUND(${x},9))`,
     },
     ceil: {
       ...pure('ceil', both('Whole number at or above', '切上げ（整数）'), (x) => Math.ceil(onWhole(x))),
       notation: '⌈',
-      excel: (x) => `(-INT(-ROUND(${x},9)))`,
     },
   }),
 );

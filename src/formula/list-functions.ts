@@ -25,9 +25,10 @@ function filled(values: number[]): number[] {
   return values;
 }
 
-/** The first row that holds the largest value, or with `sign` −1 the smallest. */
+/** The first row that holds the largest value, or with `sign` −1 the smallest. Binary noise breaks no tie. */
 export function extremeRow(values: number[], sign: 1 | -1): number {
-  return filled(values).reduce((best, value, row) => (sign * value > sign * values[best]! ? row : best), 0);
+  const extreme = filled(values).reduce((best, value) => (sign * value > sign * best ? value : best));
+  return values.findIndex((value) => compare('==', value, extreme));
 }
 
 /** The row that starts the interval in which `x` lies. Nothing is extrapolated. */

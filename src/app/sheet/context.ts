@@ -44,8 +44,12 @@ export function lineId(name: string): string {
   return `line-${name.split('.')[0]}`;
 }
 
+function lineOrCheck(name: string): HTMLElement | null {
+  return document.getElementById(lineId(name)) ?? document.getElementById(`check-${name}`);
+}
+
 export function goToLine(name: string): void {
-  const line = document.getElementById(lineId(name));
+  const line = lineOrCheck(name);
   line?.scrollIntoView({ block: 'center' });
   (line?.querySelector<HTMLElement>('[name]') ?? line?.querySelector<HTMLElement>('input, select, button'))?.focus({
     preventScroll: true,
@@ -56,7 +60,7 @@ export function goToLine(name: string): void {
 /** Goes to a line as soon as its page has loaded. Returns what ends the wait. */
 export function goToLineWhenShown(name: string): () => void {
   const attempt = (): void => {
-    if (!document.getElementById(lineId(name))) return;
+    if (!lineOrCheck(name)) return;
     observer.disconnect();
     goToLine(name);
   };
