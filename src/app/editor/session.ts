@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { fault } from '../../message/problem';
 import { MOST_LINES } from '../../sheet/compile';
-import { tidyLine } from '../../sheet/edit/line-syntax';
+import { splitLine, tidyLine } from '../../sheet/edit/line-syntax';
 import { lineText } from '../../sheet/edit/line-text';
 import { BLANK, type Line } from '../../sheet/edit/lines';
 import type { Draft, SheetEditor } from '../../workbook/own/edit';
@@ -83,11 +83,13 @@ export class LineSession {
   }
 
   /** Puts the cursor on a line, or one past the last on a new line; without an index, on none. */
-  private visit(draft: Draft, index: number | undefined, cursor = Infinity): void {
+  private visit(draft: Draft, index: number | undefined): void {
     const all = index === draft.lines.length ? [...draft.lines, BLANK] : draft.lines;
     const isKept = (line: Line, at: number): boolean => line.is !== 'blank' || at === index;
     const tidy = { workbook: draft.workbook, lines: all.filter(isKept) };
     const typing = index === undefined ? undefined : this.begun(tidy, all.slice(0, index).filter(isKept).length);
+    // Before the unit and the label: the value or formula is what is changed most.
+    const cursor = typing && 'definition' in tidy.lines[typing.index]! ? splitLine(typing.text).body.end : Infinity;
     this.write(tidy, { typing, cursor, visit: ++visits });
   }
 
@@ -102,9 +104,9 @@ export class LineSession {
     this.write(typing.draft, { typing });
   }
 
-  goTo(index: number | undefined, cursor?: number): void {
+  goTo(index: number | undefined): void {
     this.finish();
-    this.visit(this.draft, index, cursor);
+    this.visit(this.draft, index);
   }
 
   step(by: 1 | -1): void {

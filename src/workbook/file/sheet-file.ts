@@ -8,6 +8,7 @@ import { parseYaml } from '../../sheet/yaml';
 import { newId, newSheetSection, newWorkbook } from '../create';
 import { LIMITS } from '../limits';
 import { methodOf } from '../methods';
+import { LONE_SHEET, withFieldsMoved } from '../own/rename';
 import { named, optional } from '../parts';
 import { PICTURE_SCHEME } from '../pictures';
 import { pictureSchema, type SheetSection, type Workbook } from '../schema';
@@ -62,7 +63,8 @@ export async function sectionOfSheetFile(
   if (Object.keys(pictures).length > LIMITS.pictures)
     throw fault(`A workbook may have at most ${LIMITS.pictures} pictures.`, `画像は ${LIMITS.pictures} 枚までです。`);
   const { program, origin } = await methodOf(JSON.parse(json) as SheetDefinition);
-  const section = newSheetSection(program, undefined, { isOwn: origin !== 'built-in' });
+  const added = newSheetSection(program, undefined, { isOwn: origin !== 'built-in' });
+  const section = withFieldsMoved(added, LONE_SHEET, added.id);
   return { section, pictures: Object.keys(pictures).length > 0 ? pictures : undefined };
 }
 

@@ -20,6 +20,13 @@ export function mapFields<T>(data: T, change: (reference: Reference) => Referenc
   return JSON.stringify(rewritten) === json ? data : rewritten;
 }
 
+/** What a sheet on its own, as in a sheet file, calls itself. */
+export const LONE_SHEET = 'sheet';
+
+export function withFieldsMoved<T>(data: T, from: string, to: string): T {
+  return mapFields(data, (reference) => (reference.owner === from ? { ...reference, owner: to } : reference));
+}
+
 export function referenceRenaming(id: string, renaming: Renaming): (reference: Reference) => Reference {
   return (reference) => (reference.owner === id ? { ...reference, name: renaming.name(reference.name) } : reference);
 }
@@ -47,8 +54,15 @@ export function withRenamedUses(workbook: Workbook, id: string, renaming: Renami
     return JSON.stringify(linked) === JSON.stringify(old) ? old : linked;
   };
   const marks = (all: string[]): string[] => all.map((mark) => spell(change(toReference(mark))));
+  const remark = <T extends { section: string; line?: string }>(one: T): T =>
+    one.section === id && one.line !== undefined ? { ...one, line: renaming.name(one.line) } : one;
   return revised(workbook, {
     sections: (sections) => sections.map(section),
+    review: (review) => revised(review, { ticks: (all) => all.map(remark), comments: (all) => all.map(remark) }),
+    audit: (audit) =>
+      revised(audit, {
+        printed: (all) => all.map((one) => (one.section === id ? { ...one, step: renaming.name(one.step) } : one)),
+      }),
     note: (note) => revised(note, { withheld: marks, released: marks }),
   });
 }

@@ -10,6 +10,7 @@ import type { Calculated, CaseRun } from '../outcome';
 import type { SheetSection } from '../schema';
 import { sectionWithId } from '../sections';
 import { presentValue, withDefaults } from './definition';
+import { LONE_SHEET, withFieldsMoved } from './rename';
 
 const FIGURES = 12;
 const RELATIVE_TOLERANCE = 1e-6;
@@ -41,7 +42,8 @@ export function standaloneSheet(calculated: Calculated, id: string, run: CaseRun
   );
   const called = formulasUsed(definition, new Map(visible)).map((name) => [name, formulas[name]!] as const);
   const functions = nonEmpty({ ...definition.functions, ...Object.fromEntries(called) });
-  return compact({ ...withDefaults(definition, presentValues(calculated, id, run)), functions });
+  const sheet = compact({ ...withDefaults(definition, presentValues(calculated, id, run)), functions });
+  return withFieldsMoved(sheet, id, LONE_SHEET);
 }
 
 /** The present inputs and results, against which later changes of the sheet are compared. */

@@ -121,9 +121,11 @@ describe('renaming', () => {
         withSection(workbook, 'own', (section) => ({ ...section, ...more })),
       ),
       note: { withheld: ['own.b', 'user.b'] },
+      review: { comments: [{ id: 'c', section: 'own', line: 'b', by: 'A', time: 1, text: 'Why?' }] },
     }));
     author.type('b = ', ' = 300 mm', 'h = 300 mm', 'h_w = 300 mm', 'h_w = 30 mm');
-    const { sections, note } = author.draft.workbook;
+    const { sections, note, review } = author.draft.workbook;
+    expect(review.comments[0].line).toBe('h_w');
     expect(author.texts).toEqual(expect.arrayContaining(['Z = h_w * h^2 / 6', '// It is {{own.h_w}} wide.']));
     expect([sections[0].sweeps[0].input.name, sections[3].columns[0].name, sections[3].results[0].name]).toEqual([
       'h_w',

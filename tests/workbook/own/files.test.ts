@@ -28,15 +28,17 @@ const FORMULAS_OF_TEAM = {
 };
 
 function linkedAuthor() {
-  return new Author().write(...BEAM, 'q = quarter(b)', '![Sketch](picture:abc)').change((workbook) => ({
-    ...withSection(workbook, 'own', (section) => ({
-      ...section,
-      inputs: { ...section.inputs, b: { value: '', link: 'shared.width' }, h: { value: '60', unit: 'cm' } },
-    })),
-    shared: [{ id: 'width', name: 'B', value: '0.4 m' }],
-    formulas: FORMULAS_OF_TEAM,
-    pictures: { abc: PICTURE, other: PICTURE },
-  }));
+  return new Author()
+    .write(...BEAM, 'q = quarter(b)', '![Sketch](picture:abc)', '// It is {{own.q}}.')
+    .change((workbook) => ({
+      ...withSection(workbook, 'own', (section) => ({
+        ...section,
+        inputs: { ...section.inputs, b: { value: '', link: 'shared.width' }, h: { value: '60', unit: 'cm' } },
+      })),
+      shared: [{ id: 'width', name: 'B', value: '0.4 m' }],
+      formulas: FORMULAS_OF_TEAM,
+      pictures: { abc: PICTURE, other: PICTURE },
+    }));
 }
 
 async function exported() {
@@ -60,6 +62,11 @@ describe('a sheet file', () => {
     const mine = { ...PICTURE, data: 'data:image/png;base64,BBBB' };
     const { section, pictures } = await sectionOfSheetFile(await exported(), { abc: mine });
     expect([pictures.abc, pictures[/picture:(\w+)/.exec(JSON.stringify(section))[1]]]).toEqual([mine, PICTURE]);
+  });
+
+  test('keeps its live values in another workbook', async () => {
+    const { section } = await sectionOfSheetFile(await exported());
+    expect(section.definition.steps.q.after).toContain(`{{${section.id}.q}}`);
   });
 
   test('is refused with a picture that is anything but pixels', () => {

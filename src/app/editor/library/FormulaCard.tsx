@@ -89,7 +89,10 @@ function Body({ name, formula, library, users, width }: Props & { width: number 
                   <TexSymbol symbol={parameter} />
                 </th>
                 <td>
-                  {t(label)} <small className="muted">{choices?.join(' | ') ?? t(dimensionOf(unit))}</small>
+                  {t(label)}{' '}
+                  {(choices ?? unit) && (
+                    <small className="muted">({choices?.join(' | ') ?? t(dimensionOf(unit) ?? unit)})</small>
+                  )}
                 </td>
                 <td>{examples[index]?.replace(/(?<=\d) ?\[([^[\]]*)\]/g, ' $1')}</td>
               </tr>

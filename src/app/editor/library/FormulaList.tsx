@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { FORMULAS, TABLES } from '../../../catalog/shared';
+import { FORMULAS, TABLES, TOPICS } from '../../../catalog/shared';
 import type { FormulaDefinition } from '../../../formula/library';
 import { say } from '../../../message/text';
 import { EMPTY_LIBRARY } from '../../../sheet/program';
@@ -11,6 +11,14 @@ import '../../sheet/steps.css';
 import './library.css';
 
 const LIBRARY = { ...EMPTY_LIBRARY, formulas: FORMULAS, tables: TABLES };
+
+/** What most sheets need comes first. */
+const LISTED = [
+  ...new Map([
+    ...['sections', 'general', 'members', 'loads'].flatMap((topic) => Object.entries(TOPICS.get(topic) ?? {})),
+    ...FORMULAS,
+  ]),
+];
 
 function matches(query: string, name: string, { label, reference }: FormulaDefinition): boolean {
   const plain = (text: string): string => text.normalize('NFKC').toLowerCase();
@@ -33,7 +41,7 @@ export function FormulaList({
   const [users, setUsers] = useState<Awaited<ReturnType<typeof formulaUsers>>>();
   // The list works without them.
   useEffect(() => void formulaUsers().then(setUsers, () => {}), []);
-  const found = [...FORMULAS].filter(([name, formula]) => matches(query, name, formula));
+  const found = LISTED.filter(([name, formula]) => matches(query, name, formula));
   return (
     <section className="formula-list">
       <div className="formula-head">

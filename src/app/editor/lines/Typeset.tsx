@@ -65,7 +65,7 @@ function InputLine({ line: { name, definition } }: Props<'input'>): ReactNode {
         <div className="equation-symbol">
           <TexSymbol symbol={definition.symbol ?? name} />
         </div>
-        <div className="math-line">
+        <div>
           <span className="outcome">
             ={' '}
             <span className="typed-value">
