@@ -93,7 +93,7 @@ export const GridRow = memo(function GridRow({ shown, heads, index, position }: 
           </a>
         </div>
       </th>
-      <td>
+      <td title={remarks}>
         {result ? <VerdictWord verdict={result.verdict} /> : <span className="muted">…</span>}
         {result?.verdict !== 'error' && problems.length > 0 && (
           <span className="warning" role="img" aria-label={t('warning', '警告')} title={problems.join('\n')}>

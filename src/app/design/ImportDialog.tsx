@@ -65,7 +65,7 @@ function ImportForm({ calculated: present, table, language, change }: ShownTable
   const joined = usable && section.rows.length > 0 ? appended(section, usable.columns, usable.rows) : undefined;
   const worksheets =
     source?.grids instanceof Fault ? [] : (source?.grids.flatMap(({ worksheet }) => worksheet ?? []) ?? []);
-  const count = usable?.rows.length ?? 0;
+  const count = read?.rows.length ?? 0;
   const accept = (next: Pick<TableSection, 'columns' | 'rows'>): void => {
     change((old) => ({ ...old, columns: next.columns, rows: next.rows }));
     closeDialog();
@@ -85,22 +85,24 @@ function ImportForm({ calculated: present, table, language, change }: ShownTable
           {t('Choose a CSV or Excel file…', 'CSV・Excel ファイルを選ぶ…')}
         </button>
         <span className="import-name">{source?.name}</span>
-        <span className="muted">{t('Template:', 'ひな形：')}</span>
-        {(['csv', 'xlsx'] as const).map((format) => (
-          <button
-            key={format}
-            className="link"
-            onClick={() =>
-              downloadTable(
-                `${t(sectionName(calculated, section))} ${t('template', 'ひな形')}`,
-                templateOf(calculated, section, language),
-                format,
-              )
-            }
-          >
-            {format === 'csv' ? 'CSV' : 'Excel'}
-          </button>
-        ))}
+        <span className="import-templates">
+          <span className="muted">{t('Template:', 'ひな形：')}</span>
+          {(['csv', 'xlsx'] as const).map((format) => (
+            <button
+              key={format}
+              className="link"
+              onClick={() =>
+                downloadTable(
+                  `${t(sectionName(calculated, section))} ${t('template', 'ひな形')}`,
+                  templateOf(calculated, section, language),
+                  format,
+                )
+              }
+            >
+              {format === 'csv' ? 'CSV' : 'Excel'}
+            </button>
+          ))}
+        </span>
       </div>
       <label className="labelled">
         {t('Or paste cells, with their header', 'または、見出しごとセルを貼り付け')}

@@ -38,8 +38,11 @@ export function SeekAnswer({
       {lead}
       {shown(value)}
       {t(': ', '：')}
-      <VerdictWord verdict={outcome.verdict} /> {outcome.ratio !== null && ratioText(outcome.ratio)}{' '}
+      <VerdictWord verdict={outcome.verdict} />
+      {outcome.ratio !== null && t(`, ratio ${ratioText(outcome.ratio)}`, `、照査値 ${ratioText(outcome.ratio)}`)}
+      {t(' (', '（')}
       {t(outcome.governing ? governingText(base, outcome, isChain) : problemTexts(base, outcome, isChain)[0])}
+      {t(')', '）')}
     </p>
   );
   if (!found)

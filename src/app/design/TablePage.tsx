@@ -3,7 +3,7 @@ import { ratioText } from '../../note/describe/checks';
 import { sectionName, sectionTitle } from '../../workbook/outcome';
 import { tableCells } from '../../workbook/table/cells';
 import { uncheckedSheets, withNewRow } from '../../workbook/table/edit';
-import { governingText, isChain } from '../../workbook/table/heads';
+import { governingText, isChain, problemTexts } from '../../workbook/table/heads';
 import { TABLE_LIMITS } from '../../workbook/table/schema';
 import { useText } from '../language';
 import { showDialog } from '../ui/dialogs';
@@ -18,6 +18,26 @@ import { downloadTable, type ShownTable, useTable } from './use-table';
 import './design.css';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));
+
+const MOST_ERRORS = 3;
+
+/** The first rows in error, whose messages may be out of sight in the grid. */
+function FirstErrors({
+  calculated,
+  table: { section, plan, rows },
+}: Pick<ShownTable, 'calculated' | 'table'>): ReactNode {
+  const t = useText();
+  const addresses = useAddresses();
+  const erring = rows.flatMap((result, index) => (result?.verdict === 'error' ? [index] : []));
+  return erring.slice(0, MOST_ERRORS).map((index) => (
+    <p key={index} className="problem error">
+      <span aria-hidden>⚠ </span>
+      <a href={addresses.page('row', section.id, String(index + 1))}>{section.rows[index]![0] || index + 1}</a>
+      {t(': ', '：')}
+      {t(problemTexts(calculated, rows[index]!, isChain(plan))[0])}
+    </p>
+  ));
+}
 
 function TableVerdict({ calculated, table }: ShownTable): ReactNode {
   const t = useText();
@@ -51,6 +71,7 @@ function TableVerdict({ calculated, table }: ShownTable): ReactNode {
           </p>
         )}
       </div>
+      <FirstErrors calculated={calculated} table={table} />
       {governing !== undefined && (
         <p>
           {t('Governing row: ', '支配する行：')}

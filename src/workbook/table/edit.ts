@@ -7,7 +7,7 @@ import { runFor } from '../outcome';
 import { inputText, type PlainTable } from './cells';
 import { columnHead, headText, TAG } from './heads';
 import { suggestedResults, targetsFor } from './options';
-import type { StoredColumn, TableSection } from './schema';
+import { type StoredColumn, TABLE_LIMITS, type TableSection } from './schema';
 import { type Base, keyOf, reachedFrom, type Target, withSources } from './targets';
 
 /** Those of the sheets that have checks; all of them, if none has. */
@@ -52,7 +52,8 @@ function startingCell(base: Base, target: Target, { columns }: TableSection): st
     picker !== undefined &&
     (own(base.sheets.get(owner)?.section.picks, picker) !== undefined ||
       columns.some((one) => one.owner === owner && one.name === picker));
-  return isPicked ? '' : presentCell(base, target);
+  const cell = isPicked ? '' : presentCell(base, target);
+  return cell.length > TABLE_LIMITS.cell ? '' : cell;
 }
 
 export function withColumn(base: Base, section: TableSection, target: Target): TableSection {

@@ -8,8 +8,9 @@ export function targetsFor(base: Base, sheets: readonly string[]): Target[] {
   const needed = withSources(base, sheets);
   const ofSheet = (owner: string): Place[] => {
     const { section, method } = base.sheets.get(owner)!;
-    const inputs = method.program.inputs.flatMap(({ name, shape }): Place[] => {
-      if (shape === 'table') return [];
+    const inputs = method.program.inputs.flatMap(({ name, shape, definition }): Place[] => {
+      // A table or a ground motion does not fit into a cell.
+      if (shape === 'table' || definition.record) return [];
       return variesByCase(section, name)
         ? section.cases!.map((one) => ({ owner, name, case: one.name }))
         : [{ owner, name }];

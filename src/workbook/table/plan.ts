@@ -25,14 +25,14 @@ export interface RowResult extends Judgement {
 
 export type Layout = Pick<TableSection, 'sheets' | 'columns' | 'results'>;
 
-/** A field would take these for arithmetic. In a spreadsheet they are a date, a range, or an accountant's minus. */
-const NOT_ARITHMETIC = /^\d+[-/]\d+[-/]\d+|^[\d.]+-[\d.]+(?![\d./])|^\([\d.,]+\)$/;
+/** A field would take these for arithmetic. In a spreadsheet they are a date, a range, a size (9x75) or an accountant's minus. */
+const NOT_ARITHMETIC = /^\d+[-/]\d+[-/]\d+|^[\d.]+-[\d.]+(?![\d./])|^[\d.]+\*(?!10\^)\d|^\([\d.,]+\)$/;
 
 function cellFault({ field }: Target, cell: string): Fault | undefined {
   if (field.of !== 'number' || Number.isFinite(Number(cell)) || !NOT_ARITHMETIC.test(normalizeTyping(cell))) return;
   return fault(
-    `“${excerpt(cell)}” may be a date, a range or a negative number. Write one number; to subtract, put spaces round the minus (44 - 4).`,
-    `「${excerpt(cell)}」は日付・範囲・負の数のいずれにも読めます。数値を一つ書いてください。引き算は 44 - 4 のように空白を入れます。`,
+    `“${excerpt(cell)}” may be a date, a range, a size or a negative number. Write one number; for arithmetic, put spaces round the sign (44 - 4).`,
+    `「${excerpt(cell)}」は日付・範囲・寸法・負の数かもしれません。数値を一つ書いてください。計算式は 44 - 4 のように空白を入れます。`,
   );
 }
 

@@ -67,8 +67,8 @@ function ambiguous({ text, row }: Sighting, mixed?: [Sighting, Sighting]): Fault
       ]
     : ['no other number in the file tells which', 'ほかの数値からも判断できません'];
   return fault(
-    `“${text}” in row ${row} is ambiguous: it may be ${readings.join(' or ')}, and ${en}. State the decimal mark (--decimal point or --decimal comma).`,
-    `${row} 行目の「${text}」は ${readings.join(' とも ')} とも読め、${ja}。小数点の記号を指定してください（--decimal point または --decimal comma）。`,
+    `“${text}” in row ${row} is ambiguous: it may be ${readings.join(' or ')}, and ${en}. State the decimal mark (on the command line, --decimal point or --decimal comma).`,
+    `${row} 行目の「${text}」は ${readings.join(' とも ')} とも読め、${ja}。小数点の記号を指定してください（コマンドラインでは --decimal point または --decimal comma）。`,
   );
 }
 
