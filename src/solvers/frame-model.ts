@@ -1,4 +1,5 @@
 import { fault } from '../message/problem';
+import { blame } from './blame';
 
 export interface FrameNode {
   readonly x: number;
@@ -71,40 +72,38 @@ export function memberRun(nodes: readonly FrameNode[], { i, j }: Member, size: n
 
 const NAMES = { node: '節点', section: '断面', member: '部材' } as const;
 
-/** Throws for the first row that cannot be part of a frame. */
+/** Throws for the first row that cannot be part of a frame, and blames its cell. */
 export function checkFrame({ nodes, sections, members, supports, nodalLoads, memberLoads }: FrameModel): void {
   const counts = { node: nodes.length, section: sections.length, member: members.length };
-  const exists = (kind: keyof typeof NAMES, number: number, en: string, ja: string): void => {
+  const exists = (kind: keyof typeof NAMES, number: number, argument: string, row: number): void => {
     if (Number.isInteger(number) && number >= 1 && number <= counts[kind]) return;
-    throw fault(
-      `${en} names ${kind} ${number}, but the table of ${kind}s ends at row ${counts[kind]}.`,
-      `${ja}が${NAMES[kind]} ${number} を指定していますが、${NAMES[kind]}の表は ${counts[kind]} 行目までです。`,
+    const error = fault(
+      `There is no ${kind} ${number}: the table of ${kind}s ends at row ${counts[kind]}.`,
+      `${NAMES[kind]} ${number} はありません。${NAMES[kind]}の表は ${counts[kind]} 行目までです。`,
     );
+    throw blame(error, argument, row);
   };
   const size = frameSize(nodes);
   members.forEach((member, row) => {
-    const [en, ja] = [`Member ${row + 1}`, `部材 ${row + 1} `];
-    for (const node of [member.i, member.j]) exists('node', node, en, ja);
-    exists('section', member.section, en, ja);
+    for (const end of ['i', 'j'] as const) exists('node', member[end], end, row);
+    exists('section', member.section, 'section', row);
     if (memberRun(nodes, member, size).some((run) => run !== 0)) return;
-    throw fault(
-      `${en} has no length: its ends, nodes ${member.i} and ${member.j}, are at the same place.`,
-      `${ja}の長さが 0 です。両端の節点 ${member.i} と ${member.j} が同じ位置にあります。`,
+    const error = fault(
+      `Member ${row + 1} has no length: its ends, nodes ${member.i} and ${member.j}, are at the same place.`,
+      `部材 ${row + 1} の長さが 0 です。両端の節点 ${member.i} と ${member.j} が同じ位置にあります。`,
     );
+    throw blame(error, 'j', row);
   });
   supports.forEach(({ node }, row) => {
-    exists('node', node, `Row ${row + 1} of the supports`, `支点の表の ${row + 1} 行目`);
+    exists('node', node, 'support_node', row);
     const first = supports.findIndex((other) => other.node === node);
     if (first === row) return;
-    throw fault(
+    const error = fault(
       `Rows ${first + 1} and ${row + 1} of the supports are both on node ${node}. Merge them into one.`,
       `支点の表の ${first + 1} 行目と ${row + 1} 行目が、どちらも節点 ${node} を指定しています。1 行にまとめてください。`,
     );
+    throw blame(error, 'support_node', row);
   });
-  nodalLoads.forEach(({ node }, row) =>
-    exists('node', node, `Row ${row + 1} of the nodal loads`, `節点荷重の表の ${row + 1} 行目`),
-  );
-  memberLoads.forEach(({ member }, row) =>
-    exists('member', member, `Row ${row + 1} of the member loads`, `部材荷重の表の ${row + 1} 行目`),
-  );
+  nodalLoads.forEach(({ node }, row) => exists('node', node, 'load_node', row));
+  memberLoads.forEach(({ member }, row) => exists('member', member, 'member', row));
 }

@@ -1,6 +1,7 @@
 import { type Fault, fault } from '../message/problem';
 import { BandedMatrix } from './banded';
 import { narrowOrder } from './banded-order';
+import { blame } from './blame';
 import { cleanSum, largest, withoutDust } from './dust';
 import { FrameElement, type Station } from './frame-member';
 import { checkFrame, type FrameModel, frameSize, type MemberLoad, memberRun } from './frame-model';
@@ -34,11 +35,13 @@ function freedomsOf(node: number): number[] {
 function mechanism({ members }: FrameModel, freedom: number): Fault {
   const node = Math.floor(freedom / 3) + 1;
   const [en, ja] = MOTIONS[freedom % 3]!;
-  if (!members.some(({ i, j }) => i === node || j === node))
-    return fault(
+  if (!members.some(({ i, j }) => i === node || j === node)) {
+    const error = fault(
       `No member meets node ${node}. Join it to the frame, or delete it.`,
       `節点 ${node} に部材がつながっていません。部材を接続するか、節点を削除してください。`,
     );
+    return blame(error, 'x', node - 1);
+  }
   return fault(
     `The frame is a mechanism, or too near one to be solved: node ${node} can ${en} freely. Add a support or a member, remove a hinge, or look for a member that is vastly stiffer than the rest.`,
     `骨組が不安定（またはそれに近い状態）で解けません。節点 ${node} が自由に${ja}できます。支点や部材を追加するか、材端ピンを減らすか、剛性が極端に大きい部材がないか確認してください。`,
@@ -55,7 +58,7 @@ function placeElements({ nodes, sections, members, memberLoads }: FrameModel, si
 }
 
 /** The freedoms to solve for, in an order that keeps the band narrow. A rotation where only hinges meet is not one. */
-function unknowns({ nodes, members, supports }: FrameModel, applied: Float64Array): number[] {
+function unknowns({ nodes, members, supports, nodalLoads }: FrameModel, applied: Float64Array): number[] {
   const turning = new Set<number>();
   for (const { i, j, hinge } of members) {
     if (hinge === 'none' || hinge === 'j') turning.add(i);
@@ -70,10 +73,12 @@ function unknowns({ nodes, members, supports }: FrameModel, applied: Float64Arra
       if (support?.held[axis]) return false;
       if (axis !== ROTATION || turning.has(node) || support?.springs[axis]) return true;
       if (applied[freedom] === 0) return false;
-      throw fault(
+      const error = fault(
         `Nothing resists the moment on node ${node}: no member is rigidly joined there, and no support holds its rotation.`,
         `節点 ${node} のモーメント荷重に抵抗するものがありません。剛接合の部材も、回転を拘束する支点もありません。`,
       );
+      const row = nodalLoads.findIndex((load) => load.node === node && load.forces[ROTATION] !== 0);
+      throw blame(error, 'M_z', row);
     });
   });
 }

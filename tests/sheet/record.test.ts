@@ -73,8 +73,13 @@ describe('text in columns', () => {
     expect(readRecord(lines.join('\n')).dt).toBe(1 / 128);
   });
 
-  test('says that a blank line may be a missing sample', () => {
-    expect(readRecord('1\n\n2\n3').remarks[0].en).toContain('no sample is missing');
+  test.each(['1\n\n2\n3', '\n1\n2\n3', 'acc\n\n1\n2\n3', 'acc\n""\n1\n2\n3'])(
+    'says that the blank line of %j may be a missing sample',
+    (text) => expect(readRecord(text).remarks.at(-1).en).toContain('1. Check that no sample is missing'),
+  );
+
+  test.each(['1\n2\n3\n\n', '\n0,1\n0.01,2'])('passes over the blank line of %j', (text) => {
+    expect(readRecord(text).remarks).toEqual([]);
   });
 });
 

@@ -159,10 +159,10 @@ describe('refuses', () => {
       /Nothing resists the moment on node 2/,
     ],
     ['a stray node', beam({ nodes: nodes([0, 0], [5, 0], [7, 0]) }), /No member meets node 3/],
-    ['a missing node', beam({ members: [member(1, 3)] }), /Member 1 names node 3/],
-    ['a missing section', beam({ sections: [] }), /Member 1 names section 1/],
+    ['a missing node', beam({ members: [member(1, 3)] }), /There is no node 3/],
+    ['a missing section', beam({ sections: [] }), /There is no section 1/],
     ['a member of no length', beam({ members: [member(1, 2), member(2, 2)] }), /Member 2 has no length/],
     ['two supports on a node', beam({ supports: [support(1, 'x'), support(1, 'yr')] }), /Rows 1 and 2.*node 1/],
-    ['a load off the frame', beam({ nodalLoads: [{ node: 4, forces: [1, 0, 0] }] }), /Row 1 of the nodal loads/],
+    ['a load off the frame', beam({ nodalLoads: [{ node: 4, forces: [1, 0, 0] }] }), /There is no node 4/],
   ])('%s', (_, model, message) => expect(() => solveFrame(model)).toThrow(message));
 });

@@ -1,5 +1,6 @@
 import { fault } from '../../message/problem';
 import type { Solver } from '../../sheet/program';
+import { blame } from '../../solvers/blame';
 import { equations } from './parts/equation';
 import { lists, rowsOf } from './parts/signature';
 
@@ -17,11 +18,13 @@ const pileMesh: Solver = {
   solve(args) {
     const layers = rowsOf<{ l: number; n: number }>(args, ['l', 'n']);
     const count = layers.reduce((sum, { n }) => sum + n, 0);
-    if (count < 2 || count > MOST_SEGMENTS)
-      throw fault(
+    if (count < 2 || count > MOST_SEGMENTS) {
+      const error = fault(
         `The layers need 2 to ${MOST_SEGMENTS} segments in all; they have ${count}.`,
         `分割数の合計は 2〜${MOST_SEGMENTS} にしてください（現在 ${count}）。`,
       );
+      throw blame(error, 'n');
+    }
     const segments = layers.flatMap(({ l, n }, row) => Array.from({ length: n }, () => ({ layer: row + 1, l })));
     const depth = [0];
     for (const { l } of segments) depth.push(depth.at(-1)! + l);

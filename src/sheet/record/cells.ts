@@ -9,6 +9,8 @@ export interface Cells {
   /** The last line of the header, if it has a cell for each column. */
   readonly headings: readonly string[];
   readonly hasDecimalComma: boolean;
+  /** Empty lines just above the first row. */
+  readonly blanksAbove: number;
 }
 
 /** A spreadsheet's #N/A or #DIV/0! is a missing value, and no comment. */
@@ -75,5 +77,6 @@ export function cellsOf(lines: readonly string[]): Cells {
   }
   const last = header.at(-1) ?? '';
   const headings = width === 1 && kept === undefined ? [last] : split(last.replace(/ +(?=[([])/g, '')).slice(0, kept);
-  return { rows, header, headings: headings.length === width ? headings : [], hasDecimalComma };
+  const blanksAbove = first - 1 - (filled.findLast((line) => line < first) ?? -1);
+  return { rows, header, headings: headings.length === width ? headings : [], hasDecimalComma, blanksAbove };
 }

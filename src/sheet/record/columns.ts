@@ -40,9 +40,9 @@ function secondsOf(step: number, heading = ''): number | undefined {
 }
 
 function remarksOn(cells: Cells, hasTime: boolean): Bilingual[] {
-  const { rows, header, hasDecimalComma } = cells;
+  const { rows, header, hasDecimalComma, blanksAbove } = cells;
   const remarks = [];
-  const skipped = rows.at(-1)!.line - rows[0]!.line + 1 - rows.length;
+  const skipped = rows.at(-1)!.line - rows[0]!.line + 1 - rows.length + blanksAbove;
   if (header.length > 0) {
     const text = excerpt(header.join(' / '));
     remarks.push(both(`Read as a heading: “${text}”.`, `見出しとして読み飛ばしました：「${text}」`));
@@ -51,8 +51,8 @@ function remarksOn(cells: Cells, hasTime: boolean): Bilingual[] {
   if (skipped > 0 && !hasTime) {
     remarks.push(
       both(
-        `Lines without a value, skipped among the data: ${skipped}. Check that no sample is missing.`,
-        `データの途中で、値のない ${skipped} 行を読み飛ばしました。欠測がないか確かめてください。`,
+        `Lines without a value, skipped before or among the data: ${skipped}. Check that no sample is missing.`,
+        `データの直前または途中で、値のない ${skipped} 行を読み飛ばしました。欠測がないか確かめてください。`,
       ),
     );
   }

@@ -79,7 +79,7 @@ steps:
   b:
     heading: { en: Reactions and moments, ja: 反力と曲げモーメント }
     text:
-      en: Loads and deflections are positive downward, reactions upward, and moments when sagging. x runs from A.
+      en: Downward loads and deflections are positive; so are upward reactions and sagging moments. x runs from A.
       ja: 荷重とたわみは下向き、反力は上向き、曲げモーメントは下縁引張を正とする。x は A 端からの距離である。
     formula: L - a
     unit: m

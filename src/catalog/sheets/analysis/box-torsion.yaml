@@ -2,7 +2,7 @@ id: box-torsion
 version: 1
 title: { en: Torsion of a box section, ja: 箱形断面のねじり }
 purpose:
-  en: Torsion constant, shear stress and twist of a thin-walled rectangular box.
+  en: The stiffness of a thin-walled rectangular box in torsion, and its shear stress and twist under a torque.
   ja: 薄肉の長方形箱形断面のねじり定数、せん断応力度、ねじり角を求める。
 keywords: [Bredt, St Venant, box girder, hollow section, shear flow, 箱桁, 角形鋼管, 閉断面, せん断流]
 source:

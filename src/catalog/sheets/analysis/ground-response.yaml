@@ -2,7 +2,7 @@ id: ground-response
 version: 1
 title: { en: One-dimensional ground response, ja: 一次元地盤の地震応答解析（重複反射理論） }
 purpose:
-  en: Shear waves travelling vertically through horizontal layers on a half-space, solved in the frequency domain, linear or equivalent-linear.
+  en: How level layers of soil amplify an earthquake record from the rock below. Vertical shear waves are solved by frequency with linear or equivalent-linear soil.
   ja: 基盤上の水平成層地盤を鉛直に伝わるせん断波の応答を、周波数領域の線形解析または等価線形解析で求める。
 keywords: [SHAKE, site response, amplification, Hardin-Drnevich, earthquake, 等価線形, 増幅, 伝達関数, 成層地盤]
 source:
@@ -22,6 +22,7 @@ inputs:
   tol: { default: 0.01, min: 0.0001, max: 0.1, when: *iterated, otherwise: 0, symbol: epsilon, label: { en: Convergence tolerance, ja: 収束判定値 } }
   gamma_a: { default: 1 percent, above: 0, label: { en: Largest strain for which the method is trusted, ja: 適用限界ひずみ } }
   layers:
+    row_label: { en: Layer, ja: 地層 }
     heading: { en: Ground, ja: 地盤 }
     label: { en: "Layers, from the surface", ja: 地層（地表から） }
     max_rows: 100

@@ -26,6 +26,7 @@ inputs:
       free: { en: Free, ja: 回転自由 }
       fixed: { en: Fixed, ja: 回転拘束 }
   loads:
+    row_label: { en: Load, ja: 荷重 }
     heading: { en: Loads, ja: 荷重 }
     label: { en: "Horizontal loads, from the head down", ja: 水平節点荷重（杭頭から順に） }
     help: { en: The head is at the first load., ja: 1 行目の高さが杭頭になります。 }
@@ -47,6 +48,7 @@ inputs:
       - { z: 0, P: 86.39 }
   N: { default: 1457.82 kN, min: 0, label: { en: "Axial force, for the stress only", ja: 軸力（応力度の計算のみ） } }
   layers:
+    row_label: { en: Layer, ja: 地層 }
     heading: { en: Ground, ja: 地盤 }
     label: { en: "Layers, from the surface to the tip", ja: 地層（地表面から杭先端まで） }
     max_rows: 30
@@ -102,7 +104,7 @@ steps:
     unit: kN/m^2
     round: nearest 2
     label: { en: Passive pressure at the foot, ja: 受働土圧強度 }
-  p_t: { when: lumping == "linear", formula: "p_u - at(K_EP, layer) * q_l", unit: kN/m^2, round: nearest 2, label: { en: Passive pressure at the top, ja: 区間上端の受働土圧強度 } }
+  p_t: { formula: "p_u - at(K_EP, layer) * q_l", unit: kN/m^2, round: nearest 2, label: { en: Passive pressure at the top, ja: 区間上端の受働土圧強度 } }
   k_e:
     heading: { en: "Shares of the springs, by segment", ja: 地盤ばねの分担（区間ごと） }
     formula: at(k_H, layer) * D * l / 2

@@ -234,6 +234,8 @@ not_checked:
 differences:
   - en: The source's program also takes partial, point and thermal loads inside a member, inclined supports and continuous foundations. Here added nodes and support springs serve for loads and foundations.
     ja: 出典のプログラムは部材中間の部分荷重・集中荷重、温度荷重、傾斜支点、分布ばねも扱う。本シートでは、中間荷重と分布ばねは節点と支点ばねを追加して表す。
+  - en: Where a load along a member changes sign, the largest axial force lies between its ends. The stress takes that force.
+    ja: 部材軸方向の分布荷重の向きが途中で変わると、軸力は材端の間で最大になる。応力度にはその軸力を用いる。
   - { en: Shear deformation and the two checks are added., ja: せん断変形と二つの照査は本シートで追加した。 }
 evidence:
   en: >-

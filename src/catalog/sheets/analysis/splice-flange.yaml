@@ -28,6 +28,7 @@ inputs:
   b_o: { default: 2000 mm, above: 0, label: { en: Width of the outer splice plate, ja: 添接板（親板）の幅 } }
   t_o: { default: 10 mm, above: 0, label: { en: Thickness of the outer splice plate, ja: 添接板（親板）の板厚 } }
   strips:
+    row_label: { en: Inner plate, ja: 子板 }
     label: { en: Inner splice plates, ja: 添接板（子板） }
     max_rows: 100
     columns:
@@ -141,6 +142,9 @@ not_checked:
   - { en: Shear in the flange, ja: フランジのせん断力 }
   - { en: Buckling, ja: 座屈 }
   - { en: Fatigue, ja: 疲労 }
+caution:
+  en: The threshold of eight bolts in line, above which a long joint needs a reduced bolt force, is recalled. Confirm it against the standard.
+  ja: ボルトの許容力の低減が必要となる1列のボルト本数（8 本を超える場合）は、原典と照合していない。示方書で確認すること。
 differences:
   - en: The source's hand calculation swaps the labels gross and net of the splice plates. This sheet follows its program's output; no verdict changes.
     ja: 出典の手計算は添接板の総断面積と純断面積の表記が逆である。本シートは出典のプログラム出力に従った。判定は変わらない。

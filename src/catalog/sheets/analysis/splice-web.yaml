@@ -2,7 +2,7 @@ id: splice-web
 version: 1
 title: { en: Friction-bolted web splice, ja: ウェブの高力ボルト摩擦接合 }
 purpose:
-  en: Bolts and splice plates for a web in bending and shear. The outermost row of bolts takes the bending stress of its strip and an equal share of the shear.
+  en: Bolts and splice plates for a web in bending and shear. The bolts nearest the flange govern. They carry the bending in their strip of web besides their share of the shear.
   ja: 曲げとせん断を受けるウェブの継手について、ボルトと添接板を照査する。最外段のボルトは、分担幅の曲げ応力と、均等に配分したせん断力を負担する。
 keywords: [high-strength bolt, slip, joint, girder, bridge, 腹板, 添接, 連結板, 現場継手, 鋼橋]
 source:

@@ -11,6 +11,7 @@ source:
 
 inputs:
   masses:
+    row_label: { en: Mass, ja: 質点 }
     heading: { en: Model, ja: 解析モデル }
     label: { en: "Masses, each with the link below it", ja: 質点と部材 }
     max_rows: 200

@@ -98,6 +98,9 @@ assumptions:
 not_checked:
   - { en: Local buckling of the ribs, ja: リブ自体の局部座屈 }
   - { en: The stress in the plate and its least thickness, ja: 補剛板の応力度と最小板厚 }
+caution:
+  en: The upper bound on the stress gradient factor is recalled, and the floor of zero on the rigidity needed is added. Confirm them where they matter.
+  ja: 応力勾配による係数の上限は原典と照合しておらず、必要剛比の下限 0 は本シートで加えたものである。結果に影響する場合は確認すること。
 differences:
   - en: The source opens its formula for t < t₀ with a minus sign, which would make it always negative. The sign is dropped here.
     ja: 出典の t < t₀ の式は先頭に負号があり、常に負になってしまう。本シートではこの負号を除いた。

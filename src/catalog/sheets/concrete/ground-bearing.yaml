@@ -2,7 +2,7 @@ id: ground-bearing
 version: 1
 title: { en: Bearing capacity of the ground, ja: 基礎地盤の支持性能 }
 purpose:
-  en: Compares the contact pressure or the vertical force from an analysis with the ultimate bearing capacity of rock, under a base slab or a pile.
+  en: Whether the rock under a base slab or a pile can carry an analysed contact pressure or vertical force at its ultimate capacity.
   ja: 解析で得た接地圧または鉛直力を、直接基礎や杭を支える岩盤の極限支持力と比較する。
 keywords: [foundation, footing, pile, subgrade modulus, spring, 接地圧, 極限支持力, 地盤反力係数, 地盤ばね]
 source:
@@ -29,6 +29,7 @@ inputs:
   t: { when: &driven basis == "driven-pile", default: 50 mm, above: 0, label: { en: Wall thickness, ja: 板厚 } }
   q_c: { when: *driven, default: 2000 kN/m^2, above: 0, label: { en: Unconfined strength of the rock, ja: 支持岩盤の一軸圧縮強度 } }
   layers:
+    row_label: { en: Layer, ja: 地層 }
     when: *driven
     label: { en: Layers with shaft friction, ja: 周面摩擦力を考慮する層 }
     columns:

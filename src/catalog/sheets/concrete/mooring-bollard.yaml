@@ -231,6 +231,9 @@ not_checked:
   - { en: Bolt tension and shear together, ja: ボルトの引張とせん断の組合せ }
   - { en: Cone failure and edge distances, ja: コーン状破壊とへりあき }
   - { en: Bending of the base, ja: 底板の曲げ }
+caution:
+  en: Four default dimensions, among them the eccentricity, are recovered from printed results. The bounds on the eccentricity, the anchor pull and the plate are added; confirm them where they govern.
+  ja: 偏心量など既定の寸法 4 個は出典の計算結果から逆算した。偏心量、アンカーの引抜き力、アンカー板に関する上下限は本シートで加えたもので、これらで決まる場合は確認すること。
 differences:
   - en: The source loads one anchor with the uplift. This sheet takes the bolt force where that is larger, as it is with four bolts.
     ja: 出典はアンカー 1 本に鉛直力を作用させる。本シートは、4本型のようにボルトの引張力の方が大きい場合はそちらを用いる。

@@ -2,7 +2,7 @@ id: plain-concrete-safety
 version: 1
 title: { en: "Plain concrete, local safety factors", ja: 無筋コンクリートの局所安全係数 }
 purpose:
-  en: Compares the peak stresses in mass or infill concrete with its shear and tensile strengths.
+  en: The factors of safety of mass or infill concrete against shear and tension at its most stressed points.
   ja: マスコンクリートや充填コンクリートの最大応力を、せん断強度および引張強度と比較する。
 keywords: [mass concrete, infill, unreinforced, MMR, 充填コンクリート, 置換コンクリート, 健全性]
 source:

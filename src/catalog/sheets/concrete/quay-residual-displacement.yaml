@@ -2,7 +2,7 @@ id: quay-residual-displacement
 version: 1
 title: { en: Residual displacement of a quay wall, ja: 岸壁の残留変形量の照査 }
 purpose:
-  en: Compares the movement left after an earthquake with what a quay can bear and stay in use.
+  en: Whether a quay stays usable after the permanent movement that an earthquake causes.
   ja: 地震後に残る岸壁の変形量を、供用を続けられる変形量と比較する。
 keywords: [port, harbour, seawall, sheet pile, caisson, 港湾, 護岸, 係船岸, 残留変位]
 source:

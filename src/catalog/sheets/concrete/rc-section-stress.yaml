@@ -2,7 +2,7 @@ id: rc-section-stress
 version: 1
 title: { en: RC section under moment and axial force, ja: 鉄筋コンクリート断面の応力度（曲げと軸力） }
 purpose:
-  en: Elastic stresses in a rectangular section with bars near both faces. A wall's in-plane shear is added to and taken from the axial force, and both results are checked.
+  en: Elastic stresses in a rectangular section with bars near both faces. In a wall the in-plane shear counts as a further axial force of either sign.
   ja: 複鉄筋長方形断面の応力度を弾性理論で求める。壁の面内せん断力は軸力に加減して等価膜力とし、その両方を照査する。
 keywords: [reinforced concrete, cracked section, beam, slab, wall, rebar, CCV, 複鉄筋, 許容応力度法, 断面算定, 使用済燃料プール]
 source:

@@ -22,6 +22,7 @@ inputs:
       yield: { en: Yield, ja: 降伏モーメント・許容応力度 }
       ultimate: { en: Ultimate, ja: 終局曲率・せん断耐力 }
   pipes:
+    row_label: { en: Pipe, ja: 鋼管 }
     heading: { en: Pile, ja: 杭 }
     label: { en: "Pipes, from the outside in", ja: 鋼管（外側から順に） }
     columns:
@@ -127,6 +128,9 @@ not_checked:
   - { en: "Local buckling, in the yield check", ja: 局部座屈（降伏モーメントによる照査の場合） }
   - { en: Bearing capacity, ja: 支持力 }
   - { en: Pile head and joints, ja: 杭頭接合部と継手 }
+caution:
+  en: No published result confirms the ultimate check, and its cap on the benefit of axial tension is added. The yield check takes the mean shear stress, half the peak.
+  ja: 終局限界の照査は公表された計算結果と照合しておらず、引張軸力の効果の上限は本シートで加えた。降伏の照査のせん断応力度は平均値で、最大値の 1/2 である。
 differences:
   - en: Shimane's text gives each pipe its own axial force, but its yield moment follows from the whole force on each. Both are offered.
     ja: 島根の資料の本文は各鋼管の軸力を用いるとしているが、記載の降伏モーメントは各鋼管に全軸力を与えた値である。本シートは両方を選べる。

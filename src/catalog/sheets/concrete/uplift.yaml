@@ -2,7 +2,7 @@ id: uplift
 version: 1
 title: { en: Uplift of a buried structure, ja: 地中構造物の浮上り照査 }
 purpose:
-  en: Sets the weight of a buried box and its cover, and the friction on their sides, against the water pressure under it, with the excess pore pressure of an earthquake.
+  en: Whether its own weight and cover and the friction of the soil hold a buried box down against ground water and seismic excess pore pressure.
   ja: 地中の函体について、自重、上載土の荷重、側面の摩擦抵抗を、静水圧と地震時の過剰間隙水圧による揚圧力と比較する。
 keywords: [buoyancy, flotation, culvert, pit, liquefaction, 浮力, 浮き上がり, 液状化, 共同溝, カルバート]
 source:

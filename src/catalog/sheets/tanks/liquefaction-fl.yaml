@@ -31,6 +31,7 @@ inputs:
   h_w: { heading: { en: Ground, ja: 地盤 }, default: 2 m, min: 0, label: { en: Depth of the water table, ja: 地下水位の深さ } }
   gamma_w: { default: 9.8 kN/m^3, min: 9, max: 11, label: { en: Unit weight of water, ja: 水の単位体積重量 } }
   layers:
+    row_label: { en: Point, ja: 判定点 }
     label: { en: Test depths, ja: 判定する深度 }
     max_rows: 30
     columns:

@@ -2,7 +2,7 @@ id: tank-roof-junction
 version: 1
 title: { en: Roof-to-shell junction, ja: 屋根板と側板の接続部 }
 purpose:
-  en: Internal pressure on a dome pulls the top of a tank's shell inwards. The sheet checks the compression ring or the knuckle plate that resists it.
+  en: Internal pressure on a dome pulls the top of a tank's shell inwards. A compression ring or a knuckle plate must hold that pull; either is checked here.
   ja: 球面屋根に働く内圧は側板の頂部を内側へ引き込む。これに抵抗するコンプレッションリングまたはナックルプレートを照査する。
 keywords: [storage tank, compression ring, knuckle, dome, API 620, タンク, 貯槽, コンプレッションリング, ナックルプレート]
 source:

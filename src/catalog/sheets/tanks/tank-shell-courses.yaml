@@ -38,6 +38,7 @@ inputs:
     label: { en: Joint efficiency of the shell, ja: 側板の溶接継手効率 }
     help: { en: That of the vertical joints (Art. 13)., ja: 長手継手（縦継手）の値です（第13条）。 }
   courses:
+    row_label: { en: Course, ja: 段 }
     label: { en: "Shell courses, in any order", ja: 側板の各段（順不同） }
     max_rows: 30
     columns:
@@ -139,7 +140,13 @@ steps:
     unit: mm
     reference: *plates
     label: { en: Required bottom thickness, ja: 底板の必要厚さ }
-  t_0: { formula: "at(t_min, argmin(z))", unit: mm, round: up 2, label: { en: Minimum thickness of the lowest course, ja: 最下段の最小厚さ } }
+  t_low:
+    formula: "z == 0 ? t_min : 0"
+    unit: mm
+    round: up 2
+    tabulated: false
+    label: { en: "Minimum thickness, if the course starts at the bottom", ja: 下端高さが 0 の段の最小厚さ }
+  t_0: { formula: "at(t_min, argmax(t_low))", unit: mm, round: up 2, label: { en: Minimum thickness of the lowest course, ja: 最下段の最小厚さ } }
   t_a_req: { formula: "max(0.6 * t_0, 6 [mm]) + c_e", unit: mm, round: up 2, reference: *plates, label: { en: Required annular thickness, ja: アニュラ板の必要厚さ } }
   L_a_req:
     formula: max(0.85 * sqrt(D_i * t_a), 600 [mm])
@@ -177,9 +184,6 @@ limits:
   - require: min(z) <= 0
     at: courses
     message: { en: One course must start at the bottom. Give it a height of 0., ja: 最下段がありません。下端高さが 0 の段を入力してください。 }
-  - require: "sum(z == 0 ? 1 : 0) <= 1"
-    at: courses
-    message: { en: Only one course can start at the bottom. Give the others their heights., ja: 下端高さが 0 の段が複数あります。最下段以外の下端高さを入力してください。 }
   - require: c < min(t_n)
     at: c
     message: { en: Corrosion consumes a course. Make the allowance less than the thinnest one., ja: 腐れしろで側板の厚さがなくなります。最も薄い段の厚さより小さくしてください。 }
@@ -196,6 +200,12 @@ limits:
   - require: R_r >= D_i / 2
     at: R_r
     message: { en: The dome cannot span the tank. Make its radius at least half the diameter., ja: 屋根が貯槽を覆えません。曲率半径を内径の 1/2 以上にしてください。 }
+warnings:
+  - when: "sum(z == 0 ? 1 : 0) > 1"
+    at: courses
+    message:
+      en: Several courses start at the bottom. The annular plate is sized for the one that needs most; check the heights.
+      ja: 下端高さが 0 の段が複数あります。アニュラ板は最小厚さが最も大きい段で決めています。下端高さを確かめてください。
 
 assumptions:
   - { en: "Loads are static: gas pressure, liquid head and axial compression.", ja: 荷重は静的なもの（気相部の圧力、液頭圧、軸方向圧縮荷重）に限る。 }

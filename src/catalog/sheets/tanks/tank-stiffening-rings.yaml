@@ -22,6 +22,7 @@ inputs:
     label: { en: Safety factor for the spacing, ja: 間隔に対する安全率 }
     help: { en: It multiplies the pressure. 1 gives the standard's result., ja: 外圧力に乗じます。1 とすると基準どおりの結果になります。 }
   bays:
+    row_label: { en: Bay, ja: 区間 }
     heading: { en: Bays and rings, ja: 区間と強め輪 }
     text:
       en: The bays make up the whole height; list them from the bottom up. For a shell without rings, enter one bay, and one ring with l equal to the height and no web or flange.
@@ -36,6 +37,7 @@ inputs:
       - { L_b: 5, t_b: 9.2 }
       - { L_b: 4, t_b: 7.25 }
   rings:
+    row_label: { en: Ring, ja: 強め輪 }
     label: { en: "Rings: a web standing on the shell, with or without a flange", ja: 強め輪（側板に立てたウェブとフランジ） }
     max_rows: 30
     columns:
@@ -153,7 +155,7 @@ differences:
     ja: 写しでは、必要断面二次モーメントを l で除し、座屈波数の式で厚さの比を減じている。次元と理論から、どちらも積とした。
   - en: The copy counts 1.6 thicknesses of shell on each side. The sheet takes 16, and no more than the effective width by shell theory.
     ja: 写しでは側板の有効範囲が上下それぞれ厚さの 1.6 倍である。本シートは 16 倍とし、シェル理論の有効幅を上限とした。
-  - en: The floor of 2 on the wave number and the limits on thickness and pressure are added. The mean thickness is weighted by height, which the source leaves open.
+  - en: The floor of 2 on the wave number and the limits on thickness and pressure are added. The source does not say how to average the thickness; here each bay counts by its length.
     ja: 座屈波数の下限 2 と、厚さ・圧力の適用限界は本シートで追加した。平均厚さは高さで重み付けする（出典に定めはない）。
 evidence:
   en: >-
