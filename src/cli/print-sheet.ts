@@ -1,9 +1,11 @@
+import type { Box } from '../formula/print/box';
+import type { Equation } from '../formula/print/derivation';
 import { toPlain } from '../formula/print/plain';
 import { placedMessage, type Problem } from '../message/problem';
 import { both, type Language, say, type Text } from '../message/text';
 import { describeCheck, ratioText, VERDICT_WORDS, verdictOfCheck } from '../note/describe/checks';
 import { cellText, describeInputs, pickRemark } from '../note/describe/inputs';
-import { deriveStep, describeSteps, resultText, rowTitle, type StepBlock } from '../note/describe/steps';
+import { deriveStep, describeSteps, resultText, rowTitle, rowValue, type StepBlock } from '../note/describe/steps';
 import type { Evaluation } from '../sheet/evaluate';
 import type { SheetRun } from '../sheet/run';
 import { formatUnit, prettyNumber, withUnit } from '../units/format';
@@ -18,7 +20,8 @@ function inputLines({ evaluation, entries }: SheetRun, pick: Pick): string[] {
   const rows = describeInputs(evaluation).flatMap((block) => {
     if (block.is !== 'input') return [];
     const { input } = block;
-    return input.variables.map((variable, index) => {
+    return input.variables.flatMap((variable, index) => {
+      if (evaluation.absent.has(variable.name)) return [];
       const value = evaluation.values[variable.slot];
       const items = typeof value === 'object' && value ? value : [value];
       const texts = items
@@ -26,7 +29,7 @@ function inputLines({ evaluation, entries }: SheetRun, pick: Pick): string[] {
         .map((item) => pick(cellText(item, input.fields[index]!, variable)));
       const shown = `${texts.join('; ')}${items.length > MOST_ROWS_PRINTED ? '; …' : ''} ${formatUnit(variable.unit)}`;
       const remark = pick(pickRemark(evaluation.program, input, entries));
-      return [variable.name, pick(input.fields[index]!.label), `${shown}${remark && `  [${remark}]`}`];
+      return [[variable.name, pick(input.fields[index]!.label), `${shown}${remark && `  [${remark}]`}`]];
     });
   });
   return aligned(rows, '  ');
@@ -39,6 +42,22 @@ function equationLines(name: string, parts: readonly string[]): string[] {
   return parts.map((part, index) => `      ${index === 0 ? name : ' '.repeat(columnsOf(name))} = ${part}`);
 }
 
+function plainParts(...parts: (Box | undefined)[]): string[] {
+  return parts.flatMap((part) => (part ? [toPlain(part)] : []));
+}
+
+function derivedLines(
+  name: string,
+  { root, formula, substitution, unrounded, unit }: Equation,
+  result: string,
+): string[] {
+  const outcome = `${unrounded ? `${prettyNumber(unrounded)} → ` : ''}${result} ${formatUnit(unit)}`;
+  return [
+    ...plainParts(root?.formula, root?.substitution, root?.bounds).map((line) => `      ${line}`),
+    ...equationLines(name, [...plainParts(formula, substitution), outcome]),
+  ];
+}
+
 function stepLines(evaluation: Evaluation, block: StepBlock, pick: Pick): string[] {
   if (block.is === 'solver') return [`  (${block.number}) ${pick(block.step.definition.label ?? block.step.name)}`];
   if (block.is === 'rows') {
@@ -48,23 +67,30 @@ function stepLines(evaluation: Evaluation, block: StepBlock, pick: Pick): string
     ];
     const body = Array.from({ length: Math.min(block.count, MOST_ROWS_PRINTED) }, (_, row) => [
       pick(rowTitle(evaluation, block.table, row)),
-      ...block.steps.map(({ variable, definition }) =>
-        pick(resultText((evaluation.values[variable.slot] as number[])[row], variable, definition.words)),
+      ...block.steps.map((step) =>
+        pick(resultText(rowValue(evaluation, step, row), step.variable, step.definition.words)),
       ),
     ]);
     return aligned([head, ...body, ...(block.count > MOST_ROWS_PRINTED ? [['…']] : [])], '      ');
   }
   if (block.is !== 'step') return [];
   const { step, value, definition, name, row } = block;
-  const equation =
-    step && value !== undefined && !definition.words ? deriveStep(evaluation, step, row).equation : undefined;
-  const parts = [equation?.formula, equation?.substitution].flatMap((part) => (part ? [toPlain(part)] : []));
-  const unrounded = equation?.unrounded ? `${prettyNumber(equation.unrounded)} → ` : '';
-  const result = `${unrounded}${pick(resultText(value, step?.variable, definition.words))} ${equation ? formatUnit(equation.unit) : ''}`;
+  const derivation = step && value !== undefined ? deriveStep(evaluation, step, row) : undefined;
+  const result = pick(resultText(value, step?.variable, definition.words));
+  const reasons = (derivation?.reasons ?? []).map(
+    ({ formula, substitution }) =>
+      `      ${pick(both('since', '条件'))} ${plainParts(formula, substitution).join(':  ')}`,
+  );
   const rowRemark = row === undefined ? '' : ` (${pick(rowTitle(evaluation, step?.variable.rows, row))})`;
   return [
     `  (${block.number}) ${pick(definition.label ?? name)}${rowRemark}`,
-    ...equationLines(name, [...parts, result]),
+    ...(derivation?.workings ?? []).flatMap((working) =>
+      derivedLines(toPlain(working.symbol), working, prettyNumber(working.text)),
+    ),
+    ...reasons,
+    ...(derivation && !definition.words
+      ? derivedLines(name, derivation.equation, result)
+      : equationLines(name, [result])),
   ];
 }
 

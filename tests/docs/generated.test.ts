@@ -43,7 +43,7 @@ test('the catalogue page lists the sheets as they are', async () => {
     `| theory | ${theory} | a closed-form or textbook result |`,
     `| computed | ${computed} | from a second implementation of the same description, written by a language model |`,
     '',
-    '† has a formula that was recalled or reconstructed, and says so beside its verdict. Each sheet’s Evidence says what its cases leave open.',
+    '† has a formula that was recalled, reconstructed or added to its source, and says so beside its verdict. Each sheet’s Evidence says what its cases leave open.',
     ...[...FAMILIES].flatMap(([family, { en, ja }]) => [
       '',
       `## ${en} (${ja})`,

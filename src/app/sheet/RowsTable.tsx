@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Scalar } from '../../formula/term';
+
 import { ratioText, verdictOfCheck } from '../../note/describe/checks';
-import { resultText, type RowsView, rowTitle } from '../../note/describe/steps';
+import { resultText, type RowsView, rowTitle, rowValue } from '../../note/describe/steps';
 import { rowName } from '../../sheet/evaluate';
 import { rowLabel } from '../../sheet/report';
 import { type CheckResult, governingCheck } from '../../sheet/run-checks';
@@ -72,15 +72,9 @@ export function RowsTable({
                     {rowName(evaluation, table, row) ?? row + 1}
                   </button>
                 </th>
-                {steps.map(({ name, variable, definition }) => (
-                  <td key={name} className="number">
-                    {t(
-                      resultText(
-                        (evaluation.values[variable.slot] as readonly Scalar[])[row],
-                        variable,
-                        definition.words,
-                      ),
-                    )}
+                {steps.map((step) => (
+                  <td key={step.name} className="number">
+                    {t(resultText(rowValue(evaluation, step, row), step.variable, step.definition.words))}
                   </td>
                 ))}
                 {checks.length > 0 && <RowVerdict results={checks.filter((result) => result.row === row)} />}

@@ -100,7 +100,8 @@ class BlockList {
       own(this.chosenRows, table ?? '') ?? governingRow(this.evaluation, table),
       list.length - 1,
     );
-    const row = list[written] === null ? list.findIndex((item) => item !== null) : written;
+    const applies = (index: number): boolean => rowValue(this.evaluation, step, index) !== null;
+    const row = applies(written) ? written : list.findIndex((_, index) => applies(index));
     if (row >= 0 && !namesSolverResult(step, this.evaluation)) {
       this.blocks.push({ is: 'step', name, number: ++this.number, definition, step, row, value: list[row]! });
     }
@@ -152,6 +153,18 @@ export function deriveStep(evaluation: Evaluation, step: Step, row = 0): Derivat
   });
   if (!namesSolverResult(step, evaluation)) return derivation;
   return { ...derivation, equation: { ...derivation.equation, formula: undefined, substitution: undefined } };
+}
+
+/** A step's value on one row. The constant that stands in where the step does not apply is no result, and is left out. */
+export function rowValue(
+  { values }: Evaluation,
+  { variable, when, otherwise }: Step,
+  row: number,
+): Scalar | null | undefined {
+  const value = (values[variable.slot] as readonly Scalar[] | null | undefined)?.[row];
+  return value != null && when && otherwise?.constant !== undefined && !when.run({ ...newFrame(values), row })
+    ? null
+    : value;
 }
 
 /** A value as people read it, without its unit: a number, yes or no, or the step's words for it. */

@@ -42,7 +42,7 @@ function SheetRows({ outcome, governs }: { outcome: SheetOutcome; governs: boole
           {origin !== 'built-in' && <span className="tag">{t(...(ORIGINS[origin] as readonly [string, string]))}</span>}{' '}
           {caution && (
             <span className="tag warning" title={t(caution)}>
-              {t('reconstructed formula', '復元した式を含む')}
+              {t('formula not in the source', '出典にない式を含む')}
             </span>
           )}{' '}
           {unconfirmedBehind(calculated, id).length > 0 && (

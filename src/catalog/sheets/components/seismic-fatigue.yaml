@@ -90,7 +90,7 @@ functions:
       xi: >-
         1.5 * sqrt(3) * ((sigma_t - sigma_0) * (sigma_l - sigma_0) * (sigma_r - sigma_0)
         - (sigma_t - sigma_0) * tau_lr^2 - (sigma_r - sigma_0) * tau_tl^2) / tau_J^3
-    formula: "tau_J > 0 ? 2 * tau_J * sin((pi + acos(clamp(xi, -1, 1))) / 3) : 0"
+    formula: "tau_J > 0 ? 2 * tau_J * sin((pi + acos(abs(xi) >= 1 ? sign(xi) : xi)) / 3) : 0"
 
 steps:
   S_n1:
