@@ -9,6 +9,7 @@ import { entriesOf, type StoredEntries } from './cases';
 import { LIMITS } from './limits';
 import { SheetGraph } from './links/graph';
 import { type LinkReading, readLink, sameReading, type Source, type Sources } from './links/read';
+import { checkSampling, samplingOf } from './links/record';
 import { type Reference, SHARED } from './links/references';
 import type { Methods } from './methods';
 import {
@@ -148,11 +149,12 @@ class Calculator {
     const { program } = this.methods.sheets.get(section.id)!;
     const given = readEntries(program, entries);
     for (const input of program.inputs) if (links.has(input.name)) give(given, input, links.get(input.name)!);
+    const mismatches = checkSampling(program, given, links);
     let evaluation = evaluate(program, given, this.options);
     const waiting = [...links]
       .filter(([input, { isPending }]) => isPending && !evaluation.absent.has(input))
       .map(([input]) => input);
-    const warnings = [...unusedEntries(entries, evaluation), ...unswitchedStates(name, evaluation)];
+    const warnings = [...mismatches, ...unusedEntries(entries, evaluation), ...unswitchedStates(name, evaluation)];
     if (waiting.length > 0)
       evaluation = { ...evaluation, pending: [...evaluation.pending, ...waiting], verdict: 'error' };
     if (warnings.length > 0) evaluation = { ...evaluation, problems: [...evaluation.problems, ...warnings] };
@@ -180,7 +182,10 @@ class Calculator {
       );
     if (!this.readings.has(key)) {
       this.path.set(key, { owner: section.id, name: input.name });
-      const reading = readLink(input, entries.inputs[input.name]!.link!, this.sourcesFor(caseName));
+      const [link, sources] = [entries.inputs[input.name]!.link!, this.sourcesFor(caseName)];
+      let reading = readLink(input, link, sources);
+      if (input.definition.record && reading.values.length > 0)
+        reading = { ...reading, sampling: samplingOf(link, this.methods, sources) };
       this.path.delete(key);
       if (!this.readings.has(key)) this.readings.set(key, reading);
     }

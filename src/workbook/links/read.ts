@@ -7,6 +7,7 @@ import type { Reading } from '../../sheet/given';
 import type { Input, Library } from '../../sheet/program';
 import type { Link } from '../schema';
 import { compileLink, expectFits } from './compile';
+import type { Sampling } from './record';
 import { type Reference, referencesIn } from './references';
 
 export interface Source {
@@ -24,6 +25,8 @@ export interface Sources {
 }
 
 export interface LinkReading extends Reading {
+  /** Of a record. */
+  readonly sampling?: Sampling;
   readonly isPending?: boolean;
 }
 
@@ -119,6 +122,8 @@ export function sameReading(a: LinkReading, b: LinkReading | undefined): boolean
   return (
     b !== undefined &&
     a.isPending === b.isPending &&
+    sameValue(a.sampling?.dt, b.sampling?.dt) &&
+    sameValue(a.sampling?.scale, b.sampling?.scale) &&
     a.problems[0]?.message.en === b.problems[0]?.message.en &&
     a.values.length === b.values.length &&
     a.values.every((value, index) => sameValue(value, b.values[index]))
