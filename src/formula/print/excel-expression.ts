@@ -134,6 +134,10 @@ export function branch(test: Expression, then: Expression, otherwise: Expression
   return { ...expression(text, ATOM, leading([then, otherwise])), isLoose: yes.isLoose || no.isLoose };
 }
 
+export function allOf(tests: readonly string[]): string {
+  return tests.length === 1 ? tests[0]! : `AND(${tests.join()})`;
+}
+
 const MIRRORED = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '==': '==', '!=': '!=' } as const;
 
 /** As the engine compares: values within `tolerance`, relative, are equal. It also works on a range, item by item. */

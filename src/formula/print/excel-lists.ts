@@ -91,7 +91,8 @@ export function printListFunction(printer: ExcelPrinter, term: ListTerm, place: 
     return place.row === 0 ? printer.print(second, place) : column.item(place.row - 1);
   }
   const extreme = `${name.slice(-3).toUpperCase()}(${column.range()})`;
-  return name.startsWith('arg')
-    ? counted(overAll(column, `MATCH(${extreme},${column.range()},0)`, SI).text)
-    : overAll(column, extreme, column);
+  if (!name.startsWith('arg')) return overAll(column, extreme, column);
+  // Of rows that differ only by binary noise, the first.
+  const isExtreme = `ABS(${column.range()}-${extreme})<=1E-12*ABS(${extreme})`;
+  return counted(overAll(column, `SUMPRODUCT(MATCH(1,1*(${isExtreme}),0))`, SI).text);
 }

@@ -17,6 +17,7 @@ import { nodesOf, unitFor } from '../walk';
 import type { Call, Cells, Column, Place, Working } from './excel-cells';
 import {
   alike,
+  allOf,
   ATOM,
   bracketed,
   branch,
@@ -27,7 +28,6 @@ import {
   firm,
   fromZero,
   inMeasure,
-  leading,
   literal,
   NO_ANSWER,
   POWER,
@@ -37,6 +37,7 @@ import {
   SUM,
   sum,
 } from './excel-expression';
+import { printFunction } from './excel-functions';
 import { holdsOn, itemOf, printListFunction } from './excel-lists';
 
 type Of<Is> = Term & { is: Is };
@@ -49,19 +50,6 @@ const DEEPEST_PART = 40;
 /** A longer part is not written twice. */
 const BRIEF = 60;
 const LONGEST_CONSTANT_LIST = 20;
-
-/** Where Excel's function of that name is not the engine's. */
-const SPELLINGS: Readonly<Record<string, (x: string) => string>> = {
-  // cos 90° is 0, not 6×10⁻¹⁷.
-  sin: (x) => `ROUND(SIN(${x}),15)`,
-  cos: (x) => `ROUND(COS(${x}),15)`,
-  tan: (x) => `(SIN(${x})/ROUND(COS(${x}),15))`,
-  asin: (x) => `ASIN(IF(ABS(${x})>1,ROUND(${x},12),${x}))`,
-  acos: (x) => `ACOS(IF(ABS(${x})>1,ROUND(${x},12),${x}))`,
-  round: (x) => `ROUND((${x})*(1+1E-9),0)`,
-  floor: (x) => `INT(${x}+1E-9*ABS(${x}))`,
-  ceil: (x) => `(-INT(1E-9*ABS(${x})-(${x})))`,
-};
 
 const units = new WeakMap<Term, Unit>();
 
@@ -78,6 +66,7 @@ function depthOf(text: string): number {
 
 /** Whether a condition only looks at choices, so that AND and OR, which work out every argument, cannot trip on it. */
 function cannotFail(term: Term): boolean {
+  if (term.is === 'not') return cannotFail(term.arg);
   if (term.is !== 'binary') return term.type.of === 'text' && (term.is === 'literal' || term.is === 'variable');
   return cannotFail(term.left) && cannotFail(term.right);
 }
@@ -224,7 +213,7 @@ export class ExcelPrinter {
       case 'if':
         return branch(part(term.test), part(term.then), part(term.otherwise));
       case 'function':
-        return this.function(term, place);
+        return printFunction(this, term, place);
       case 'list-function':
         return printListFunction(this, term, place);
       case 'apply': {
@@ -232,7 +221,7 @@ export class ExcelPrinter {
         const tests = term.ranges.map((range) => firm(this.holds('all', range, inner)).text);
         const body = this.print(term.body, inner);
         if (tests.length === 0) return body;
-        return branch(expression(tests.length > 1 ? `AND(${tests.join()})` : tests[0]!), body, NO_ANSWER);
+        return branch(expression(allOf(tests)), body, NO_ANSWER);
       }
       case 'root':
         return this.cells.freeze(this.working(term.unknown.name, term, NO_ANSWER, place), place, term);
@@ -284,25 +273,5 @@ export class ExcelPrinter {
     }
     if (cannotFail(right) && !a.isLoose) return expression(`${operator.toUpperCase()}(${a.text},${b.text})`);
     return operator === 'and' ? branch(a, b, literal(false)) : branch(a, literal(true), b);
-  }
-
-  private function({ name, args: terms }: Extract<Term, { is: 'function' }>, place: Place): Expression {
-    const isRepeated = terms.length > 4 || ['atan2', 'asin', 'acos', 'floor', 'ceil'].includes(name);
-    const args = terms.map((arg) => (isRepeated ? this.brief(arg, place) : this.print(arg, place)));
-    const [first] = args as [Expression];
-    const call = (...parts: Expression[]): string => `${name.toUpperCase()}(${parts.map(({ text }) => text).join()})`;
-    if (name === 'max' || name === 'min') return expression(call(...alike(args).map(firm)), ATOM, leading(args));
-    if (name === 'abs') return expression(call(fromZero(first)), ATOM, fromZero(first));
-    if (name === 'sign') return expression(call(fromZero(first)));
-    if (name === 'sqrt') {
-      const [base, measure] = raised(first, 0.5);
-      return expression(call(base), ATOM, measure);
-    }
-    if (name === 'atan2') {
-      const [y, x] = alike(args.map(fromZero)) as [Expression, Expression];
-      return expression(`IF(AND(${x.text}=0,${y.text}=0),0,${call(x, y)})`);
-    }
-    const x = inMeasure(first, SI);
-    return expression(SPELLINGS[name]?.(x.text) ?? call(x));
   }
 }

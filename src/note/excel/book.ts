@@ -1,7 +1,7 @@
 import { quoted } from '../../formula/print/excel-expression';
 import type { Verdict } from '../../sheet/evaluate';
 import { NO_VALUE } from '../../sheet/report';
-import { sectionTitle } from '../../workbook/outcome';
+import { sectionName, sectionTitle } from '../../workbook/outcome';
 import { positionOf, sectionWithId } from '../../workbook/sections';
 import type { NoteContext } from '../context';
 import { VERDICT_WORDS } from '../describe/checks';
@@ -50,8 +50,15 @@ export class Book {
   /** Only the author's words are scrubbed: a gap in a public text would tell the withheld value. */
   title(id: string): string {
     const { calculated, say, withheld } = this.context;
-    const { name } = sectionWithId(calculated.workbook, id) ?? {};
-    return name ? `${positionOf(calculated.workbook, id)} ${withheld.scrub(name)}` : say(sectionTitle(calculated, id));
+    const section = sectionWithId(calculated.workbook, id);
+    if (!section) return say(sectionTitle(calculated, id));
+    const words = say(sectionName(calculated, section));
+    return `${positionOf(calculated.workbook, id)} ${section.name || this.isOwn(id) ? withheld.scrub(words) : words}`;
+  }
+
+  /** Whether the author wrote the sheet's texts. */
+  isOwn(id: string): boolean {
+    return (this.context.calculated.sheets.get(id)?.method.origin ?? 'built-in') !== 'built-in';
   }
 
   watchInputs(owner: string, watched: readonly Watched[]): void {
@@ -73,11 +80,12 @@ export class Book {
 
   /** The worst state among cells that lie in one block, or else `otherwise`. */
   worst(cells: readonly Cell[], otherwise: State): Cell {
-    const found = WORST_FIRST.find((state) => cells.some(({ value }) => value === this.words[state]));
+    const states = WORST_FIRST.slice(0, otherwise === 'sound' ? 2 : undefined);
+    const found = states.find((state) => cells.some(({ value }) => value === this.words[state]));
     const value = this.words[found ?? otherwise];
     if (cells.length === 0) return { look: 'verdict', value, formula: this.word(otherwise) };
     const range = this.references.to(cells[0]!, cells.at(-1));
-    const formula = WORST_FIRST.slice(0, otherwise === 'sound' ? 2 : undefined).reduceRight(
+    const formula = states.reduceRight(
       (rest, state) => `IF(COUNTIF(${range},${this.word(state)})>0,${this.word(state)},${rest})`,
       this.word(otherwise),
     );

@@ -149,10 +149,10 @@ export class CaseCells {
       };
     });
     const exact = plain.map((cell, row): Cell => {
-      if (!definition.carry || typeof cell.value !== 'number') return { ...cell, look: 'value' };
+      if (!definition.carry || typeof cell.value !== 'number') return { ...cell, look: 'working' };
       const frame = { ...newFrame(this.values), row };
       const before = attempt(() => (!when || when.run(frame) ? step.term : otherwise!).run(frame));
-      return { look: 'value', value: before instanceof Fault ? cell.value : stored(before, unit) };
+      return { look: 'working', value: before instanceof Fault ? cell.value : stored(before, unit) };
     });
     // An `otherwise` is carried as it is.
     const carried = otherwise && otherwise.constant !== 0 ? plain : rounded;

@@ -15,13 +15,14 @@ function raising({ test, when }: Guard, isLimit: boolean): Term {
   return when && when.lists.length > 0 ? binaryTerm('and', when, raised, { start: 0, end: 0 }) : raised;
 }
 
-export function guardLines(page: Page, guard: Guard, isLimit: boolean): Line[] {
+export function guardLines(page: Page, guard: Guard, isLimit: boolean, index: number): Line[] {
   const { book, cases } = page;
   const { t } = book.context;
-  const block = new Block(page, guard.at);
+  const label = `${isLimit ? t('Limit', '適用範囲') : t('Warning', '警告')} ${index + 1}`;
+  const block = new Block(page, label);
   const [raised, quiet] = isLimit ? [book.words.error, t('met', '満足')] : [t('Warning', '警告'), NO_VALUE];
   const line = newLine({
-    label: isLimit ? t('Limit of the method', '適用範囲') : t('Warning, if raised', '警告（該当する場合）'),
+    label,
     symbol: guard.at,
     remark: book.context.say(guard.message),
   });

@@ -1,4 +1,4 @@
-import { comparison, literal } from '../../formula/print/excel-expression';
+import { allOf, comparison, literal } from '../../formula/print/excel-expression';
 import type { Field } from '../../sheet/field';
 import { formatQuantity } from '../../units/format';
 import type { Page } from './block';
@@ -26,7 +26,7 @@ export function validity(page: Page, field: Field, { own, unit, isExact }: Held)
   if (field.integer) tests.push(`ABS(${range}-ROUND(${range},0))<=1E-12*ABS(${range})`);
   const isNumeric = isOne ? `ISNUMBER(${range})` : `COUNT(${range})=${all}`;
   if (tests.length === 0) return isNumeric;
-  const inRange = isOne ? `AND(${tests.join()})` : `SUMPRODUCT(1*(${tests.join(')*(')}))=${all}`;
+  const inRange = isOne ? allOf(tests) : `SUMPRODUCT(1*(${tests.join(')*(')}))=${all}`;
   return `IF(${isNumeric},${inRange},FALSE)`;
 }
 

@@ -1,5 +1,6 @@
 import { type ExcelPrinter, LINE } from '../../formula/print/excel';
 import {
+  allOf,
   expression,
   firm,
   inMeasure,
@@ -210,7 +211,7 @@ export class InputWriter {
       .map(({ cells: [cell] }) => `${book.references.to(cell!)}<>""`);
     const tests = [validity(this.page, field, held), ...filled];
     const hasRows = !held.table || (held.own.length >= least && held.own.length <= most);
-    const isValid = !hasRows ? 'FALSE' : tests.length > 1 ? `AND(${tests.join()})` : tests[0]!;
+    const isValid = hasRows ? allOf(tests) : 'FALSE';
     const unused = book.context.t('not used', '未使用');
     const judged = this.hasOtherLength(cells, input, held)
       ? book.word('outdated')

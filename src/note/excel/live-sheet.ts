@@ -124,8 +124,8 @@ export class LiveSheet implements Page {
         ...newLine({ label: problem.at, remark: book.context.say(placedMessage(problem)) }),
         seconds: cases.map(() => text(book.words[problem.severity === 'error' ? 'error' : 'sound'], 'centred')),
       })),
-      ...program.limits.flatMap((limit) => guardLines(this, limit, true)),
-      ...program.warnings.flatMap((warning) => guardLines(this, warning, false)),
+      ...program.limits.flatMap((limit, index) => guardLines(this, limit, true, index)),
+      ...program.warnings.flatMap((warning, index) => guardLines(this, warning, false, index)),
     ]);
     this.countFaults(counted);
     this.countChanges(inputs.pickCells());
@@ -142,7 +142,12 @@ export class LiveSheet implements Page {
     this.body = [
       ...this.part(t('Inputs', '入力'), t('State', '状態'), t('Source and range', '出典・範囲'), inputRows),
       ...this.part(t('Calculation', '計算'), t('Rounded', '丸め後'), t('Reference', '参照'), stepRows),
-      ...this.part(t('Limits and warnings', '適用範囲と警告'), t('State', '状態'), t('Message', '内容'), guardRows),
+      ...this.part(
+        t('Limits and warnings', '適用範囲と警告'),
+        t('State', '状態'),
+        t('Message, if it arises', '該当する場合のメッセージ'),
+        guardRows,
+      ),
       ...headingRows(t('Errors and outdated values', 'エラーと要再計算の有無'), grid.span),
       ...stateRows,
       grid.row(all),

@@ -11,6 +11,7 @@ import { type Cell, type Look, type Row, text, type Worksheet } from './xlsx/mod
 export interface Listed {
   readonly title: string;
   readonly remark: string;
+  readonly isUnconfirmed?: boolean;
   readonly verdict: Cell;
   readonly checks: readonly CheckRow[];
 }
@@ -113,8 +114,8 @@ export function summarySheet(book: Book, name: string, stamp: string, sections: 
     verdict: text(book.words.error, 'verdict'),
     checks: [],
   }));
-  const rows = [...problems, ...sections].flatMap(({ title, remark, verdict, checks }): Row[] => [
-    [text(title, 'subheading'), text(remark, 'aside', SPAN - 2), verdict],
+  const rows = [...problems, ...sections].flatMap(({ title, remark, isUnconfirmed, verdict, checks }): Row[] => [
+    [text(title, 'subheading'), text(remark, isUnconfirmed ? 'alert' : 'aside', SPAN - 2), verdict],
     ...checks.map((check) =>
       PARTS.map((part) => check[part]).map((cell, column) =>
         typeof cell === 'string' ? text(column === 0 ? `    ${cell}` : cell) : cell,

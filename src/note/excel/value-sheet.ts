@@ -85,6 +85,10 @@ export function valueSheet(book: Book, outcome: SheetOutcome, verdict: Cell): Wo
     head.map((words) => text(words, 'head')),
     ...variables.flatMap(rowsOf),
   ];
+  const warnings = cases
+    .flatMap(({ evaluation }) => evaluation.problems)
+    .filter(({ severity, at }) => severity === 'warning' && !withheld.has(section.id, at))
+    .map(({ at, message }) => `${t('Warning', '警告')} (${at}): ${say(message)}`);
   const notice = t(
     `This sheet rests on withheld values (${BLANK_TEXT}), so it holds no formulas: only the numbers that the note prints.`,
     `このシートは非公開の値（${BLANK_TEXT}）に基づくため、式を含みません。計算書に記載する数値だけを載せています。`,
@@ -94,7 +98,7 @@ export function valueSheet(book: Book, outcome: SheetOutcome, verdict: Cell): Wo
     widths: [56, 13, 18, ...cases.map(() => 18), 14],
     rows: [
       ...openingRows(book, outcome, span),
-      ...paragraphRows(notice, span, 'alert'),
+      ...[notice, ...new Set(warnings)].flatMap((words) => paragraphRows(words, span, 'alert')),
       [],
       [text(t('Verdict', '判定'), 'subheading', 3), book.echo(verdict)],
       ...part(

@@ -62,9 +62,9 @@ class Assembly {
           ? ''
           : t('Fixed values', '固定値'),
       say(table?.summary),
-      isUnconfirmed ? t('Has UNCONFIRMED inputs', '未確認の入力あり') : '',
+      isUnconfirmed ? t('Has unconfirmed inputs', '未確認の入力あり') : '',
     ];
-    const about = { title: this.book.title(id), remark: remark.filter(Boolean).join('; ') };
+    const about = { title: this.book.title(id), remark: remark.filter(Boolean).join('; '), isUnconfirmed };
     if (!sheet) {
       const { changes, verdict } = this.fixed.get(id)!;
       return [{ ...about, verdict, checks: outcome && !this.isOmitted(id) ? fixedChecks(book, outcome, changes) : [] }];
@@ -94,10 +94,11 @@ class Assembly {
 
   /** The texts of the author's own sheet may spell a withheld value. */
   private scrub(id: string, rows: readonly Row[]): void {
-    const { calculated, withheld } = this.book.context;
-    if (!withheld.any || calculated.sheets.get(id)?.method.origin === 'built-in') return;
+    const { withheld } = this.book.context;
+    if (!withheld.any || !this.book.isOwn(id)) return;
     for (const cell of rows.flat())
-      if (!cell.formula && typeof cell.value === 'string') cell.value = withheld.scrub(cell.value);
+      if (!cell.formula && !['input', 'centred'].includes(cell.look) && typeof cell.value === 'string')
+        cell.value = withheld.scrub(cell.value);
   }
 
   private isOmitted(id: string): boolean {
@@ -156,7 +157,12 @@ export async function writeExcel(context: NoteContext): Promise<Uint8Array> {
   const summaryName = book.sheetNames.forWorksheet(t('Summary', '総括'));
   const shared = sharedSheet(book);
   const assembly = new Assembly(book, shared.held);
-  const listed = sections.flatMap((section) => assembly.listed(section));
+  const listed = sections.flatMap((section) =>
+    assembly.listed(section).map((one): Listed => {
+      const scrub = (label: string): string => (book.isOwn(section.id) ? withheld.scrub(label) : label);
+      return { ...one, checks: one.checks.map((check) => ({ ...check, label: scrub(check.label) })) };
+    }),
+  );
   if (shared.states.length > 0) {
     const verdict = book.worst(shared.states, 'none');
     listed.unshift({ title: shared.worksheets[0]!.name, remark: '', verdict, checks: [] });
@@ -169,7 +175,7 @@ export async function writeExcel(context: NoteContext): Promise<Uint8Array> {
     {
       worksheets: [summarySheet(book, summaryName, stamp, listed), ...shared.worksheets, ...own, exportedSheet(book)],
       title,
-      font: t('Calibri', 'Yu Gothic'),
+      font: t('Arial', 'Yu Gothic'),
       paper: settings.paper,
       running: {
         left: [withheld.scrub(block.number ?? ''), title].filter(Boolean).join('  '),

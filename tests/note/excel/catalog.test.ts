@@ -119,6 +119,11 @@ describe.skipIf(!HAS_LIBREOFFICE)('recalculated by LibreOffice', () => {
     }
   });
 
+  test('nearly every sheet had other inputs typed in', () => {
+    const typed = [...trials.values()].filter(({ worksheets }) => worksheets.some(({ isTyped }) => isTyped));
+    expect(typed.length).toBeGreaterThanOrEqual(0.85 * IDS.length);
+  });
+
   test.each(EXAMPLES)('the example %s (%s) agrees with the engine', (id, language) => {
     const { calculated, file, result } = examples.get(id)!;
     for (const [section, outcome] of calculated.sheets) {

@@ -94,7 +94,9 @@ export class Styles {
         quotePrefix: isQuoted ? 1 : undefined,
         ...{ applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 },
       };
-      const alignment = { horizontal: appearance.align ?? 'left', vertical: 'center', wrapText: Number(wraps) };
+      const horizontal = appearance.align ?? 'left';
+      const indent = horizontal === 'right' ? 1 : undefined;
+      const alignment = { horizontal, vertical: 'center', wrapText: Number(wraps), indent };
       this.known.set(key, this.styles.push(element('xf', attributes, element('alignment', alignment))) - 1);
     }
     return this.known.get(key)!;

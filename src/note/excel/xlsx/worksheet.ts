@@ -9,6 +9,7 @@ const LONGEST_TEXT = 32_767;
 const TALLEST_ROW = 409;
 /** The characters that fit across a landscape page before the print gets too small. */
 const PAGE_WIDTH = 230;
+const PORTRAIT_WIDTH = 130;
 
 function textXml(text: string): string {
   return `<t xml:space="preserve">${cellText(text.slice(0, LONGEST_TEXT))}</t>`;
@@ -74,7 +75,11 @@ function printSetUp({ paper, running }: Spreadsheet, width: number): string {
   return [
     '<printOptions horizontalCentered="1"/>',
     '<pageMargins left="0.5" right="0.5" top="0.75" bottom="0.7" header="0.4" footer="0.35"/>',
-    element('pageSetup', { paperSize: paper === 'a4' ? 9 : 1, orientation: 'landscape', ...pages }),
+    element('pageSetup', {
+      paperSize: paper === 'a4' ? 9 : 1,
+      orientation: width > PORTRAIT_WIDTH ? 'landscape' : 'portrait',
+      ...pages,
+    }),
     `<headerFooter><oddHeader>${escaped(head)}</oddHeader><oddFooter>${escaped(foot)}</oddFooter></headerFooter>`,
   ].join('');
 }
