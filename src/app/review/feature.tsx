@@ -49,6 +49,12 @@ function SheetBottom(): ReactNode {
   );
 }
 
+function goToCases(): void {
+  const section = document.getElementById('reference-cases');
+  section?.focus({ preventScroll: true });
+  section?.scrollIntoView();
+}
+
 function SheetTools(): ReactNode {
   const t = useText();
   const [[isReviewing, setReviewing], [isAuditing, setAuditing]] = [useMode('review'), useMode('audit')];
@@ -60,7 +66,7 @@ function SheetTools(): ReactNode {
       <button className="small" aria-pressed={isAuditing} onClick={() => setAuditing(!isAuditing)}>
         {t('Audit a report', '報告書と照合')}
       </button>
-      <button className="small" onClick={() => document.getElementById('reference-cases')?.focus()}>
+      <button className="small" onClick={goToCases}>
         {t('Reference cases', '検証ケース')}
       </button>
       <Suspense>

@@ -155,6 +155,6 @@ export function reviewDocument(calculated: Calculated, language: Language): Note
       stamp: trial && t('TRIAL', '試算'),
       foot: fingerprintOf(calculated.workbook),
     },
-    blocks: [{ is: 'heading', level: 1, text: title, numbering: 'none' }, ...recordBlocks({ calculated, say, t }, 1)],
+    blocks: recordBlocks({ calculated, say, t }, 1),
   };
 }

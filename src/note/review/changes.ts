@@ -156,7 +156,6 @@ export function changeList(comparison: Comparison, language: Language): NoteDocu
       foot: `${fingerprintOf(comparison.old.workbook)} → ${fingerprintOf(comparison.new.workbook)}`,
     },
     blocks: [
-      { is: 'heading', level: 1, text: title, numbering: 'none' },
       ...table(['', '', ''], [edition(old, comparison.old), edition(next, comparison.new)]),
       paragraph(
         say(comparisonSummary(comparison)),

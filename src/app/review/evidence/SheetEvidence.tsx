@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { both } from '../../../message/text';
 import { labelOf } from '../../../note/describe/inputs';
 import {
@@ -135,6 +135,9 @@ export default function SheetEvidence(): ReactNode {
   const addresses = useAddresses();
   const { method, section } = useSection().outcome;
   const results = useCaseResults(useMemo(() => [method], [method]))?.[0];
+  const isLoaded = !!results;
+  // A jump to the cases stops short while they are not there to give the page its length.
+  useEffect(() => void document.querySelector('#reference-cases:focus')?.scrollIntoView(), [isLoaded]);
   if (!results) return <Loading />;
   const claimed = (method.program.definition.cases ?? []).filter(({ kind }) => kind !== 'pinned').length;
   return (
