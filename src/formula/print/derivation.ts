@@ -49,12 +49,18 @@ function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
   const restated = (shown.is === 'literal' || shown.is === 'operand') && shown.unit.text === result.unit.text;
   const isValue =
     shown.is === 'literal' && (restated || shown.si === 0) && Number(shown.digits) === Number(outcome.text);
+  const substitution =
+    restated || !hasOperand(shown) ? undefined : layOut(shown, textsThatReadBack(shown, result, outcome));
+  const repeatsResult =
+    substitution?.is === 'quantity' &&
+    substitution.unit.text === result.unit.text &&
+    substitution.digits === (outcome.unrounded ?? outcome.text);
   return {
     ...outcome,
     symbol: symbolBox(result.symbol, result.name),
     unit: result.unit,
     formula: isValue || shown === result ? undefined : layOut(shown),
-    substitution: restated || !hasOperand(shown) ? undefined : layOut(shown, textsThatReadBack(shown, result, outcome)),
+    substitution: repeatsResult ? undefined : substitution,
   };
 }
 
