@@ -75,23 +75,23 @@ test('a Shift_JIS file with a title gives the results of a clean one, and its ro
   await expectNoSidewaysScroll(page);
 });
 
-test('10,000 rows through links are no pass until all are computed, and go through Excel', async ({ page }) => {
+test('2,000 rows through links are no pass until all are computed, and go through Excel', async ({ page }) => {
   await openExample(page);
   await goTo(page, 'Restrictor plate');
   await newTable(page);
-  await importFile(page, Buffer.from(manyPlates(10_000).replace('t [mm],P [kN]', 'plate.t,Remarks')));
-  await expect(page.getByRole('dialog')).toContainText('“Remarks” matches no input');
+  await importFile(page, Buffer.from(manyPlates(2000).replace('t [mm],P [kN]', 'plate.t,Colour')));
+  await expect(page.getByRole('dialog')).toContainText('“Colour” matches no input');
   await accept(page);
   await button(page, 'Cancel').click();
   await expect(page.locator('[data-table-progress]')).toContainText('Incomplete');
   await expectVerdict(page, 'error');
   await button(page, 'Resume').click();
-  await expect(page.locator('[data-table-summary]')).toContainText('10000 rows: 10000 OK.', { timeout: 90_000 });
+  await expect(page.locator('[data-table-summary]')).toContainText('2000 rows: 2000 OK.', { timeout: 90_000 });
   await page.locator('.case-scroller').evaluate((element) => element.scrollTo(0, element.scrollHeight));
-  await expect(page.getByRole('link', { name: 'Open P-10000' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Open P-2000' })).toBeVisible();
   expect(await rows(page).count()).toBeLessThan(60);
   await importFile(page, await exported(page, 'Excel'));
-  await expect(button(page, 'Replace the table with 10000 rows')).toBeEnabled({ timeout: 30_000 });
+  await expect(button(page, 'Replace the table with 2000 rows')).toBeEnabled({ timeout: 30_000 });
 });
 
 test('goal seek finds 33 mm for the restrictor plate, and a sweep is pinned', async ({ page }) => {

@@ -1,23 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { attempt, Fault } from '../../message/problem';
 import { sectionTitle } from '../../workbook/outcome';
-import {
-  candidatesOf,
-  choicesOf,
-  firstTarget,
-  goalSeek,
-  type Goal,
-  rangeTexts,
-  variableTargets,
-} from '../../workbook/table/study';
+import { candidatesOf, choicesOf, firstTarget, goalSeek, type Goal, rangeTexts } from '../../workbook/table/study';
 import { type Base, reachedFrom, type Target } from '../../workbook/table/targets';
 import { useText } from '../language';
-import { Dialog } from '../ui/Dialog';
-import { closeDialog } from '../ui/dialogs';
 import { TextField } from '../ui/TextField';
 import { NumberField, TargetSelect, Ticks } from './choosers';
 import { SeekAnswer } from './SeekAnswer';
-import { useBase } from './use-base';
+import { StudyDialog, type StudyProps } from './StudyDialog';
 import { useWork } from './use-work';
 import './design.css';
 
@@ -85,7 +75,7 @@ function Candidates({
   );
 }
 
-function SeekForm({ base, targets }: { base: Base; targets: readonly Target[] }): ReactNode {
+function SeekForm({ base, targets }: StudyProps): ReactNode {
   const t = useText();
   const [target, setTarget] = useState(() => firstTarget(targets));
   const [goal, setGoal] = useState(() => goalFor(base, target, 'least'));
@@ -170,15 +160,5 @@ function SeekForm({ base, targets }: { base: Base; targets: readonly Target[] })
 
 export default function SeekDialog({ id }: { id: string }): ReactNode {
   const t = useText();
-  const base = useBase();
-  const targets = useMemo(() => variableTargets(base, id), [base, id]);
-  return (
-    <Dialog title={t('Goal seek', 'ゴールシーク')} onClose={closeDialog}>
-      {targets.length > 0 ? (
-        <SeekForm base={base} targets={targets} />
-      ) : (
-        <p>{t('This sheet has no single input to vary.', 'このシートには、変化させられる単独の入力がありません。')}</p>
-      )}
-    </Dialog>
-  );
+  return <StudyDialog id={id} title={t('Goal seek', 'ゴールシーク')} Form={SeekForm} />;
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { attempt, Fault } from '../../message/problem';
 import { both } from '../../message/text';
 import { LIMITS } from '../../workbook/limits';
@@ -6,16 +6,15 @@ import { withSection } from '../../workbook/sections';
 import { headText, readoutHead } from '../../workbook/table/heads';
 import { readoutsOf } from '../../workbook/table/options';
 import type { Sweep } from '../../workbook/table/schema';
-import { firstTarget, rangeTexts, sweptValues, variableTargets } from '../../workbook/table/study';
+import { firstTarget, rangeTexts, sweptValues } from '../../workbook/table/study';
 import type { Base, Target } from '../../workbook/table/targets';
 import { useLanguage, useText } from '../language';
-import { Dialog } from '../ui/Dialog';
 import { closeDialog } from '../ui/dialogs';
 import { announce } from '../ui/toasts';
 import { useDocument } from '../workbook/context';
 import { NumberField, TargetSelect } from './choosers';
 import { SweepChart } from './SweepChart';
-import { useBase } from './use-base';
+import { StudyDialog, type StudyProps } from './StudyDialog';
 
 function over(base: Base, id: string, target: Target): Pick<Sweep, 'input' | 'from' | 'to'> {
   const { owner, ...place } = target.place;
@@ -25,7 +24,7 @@ function over(base: Base, id: string, target: Target): Pick<Sweep, 'input' | 'fr
   return { input, from, to };
 }
 
-function SweepForm({ base, id, targets }: { base: Base; id: string; targets: readonly Target[] }): ReactNode {
+function SweepForm({ base, id, targets }: StudyProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const [edit, readOnly] = [useDocument((state) => state.edit), useDocument((state) => state.readOnly)];
@@ -121,15 +120,5 @@ function SweepForm({ base, id, targets }: { base: Base; id: string; targets: rea
 
 export default function SweepDialog({ id }: { id: string }): ReactNode {
   const t = useText();
-  const base = useBase();
-  const targets = useMemo(() => variableTargets(base, id), [base, id]);
-  return (
-    <Dialog title={t('Sweep', '感度解析')} onClose={closeDialog}>
-      {targets.length > 0 ? (
-        <SweepForm base={base} id={id} targets={targets} />
-      ) : (
-        <p>{t('This sheet has no single input to vary.', 'このシートには、変化させられる単独の入力がありません。')}</p>
-      )}
-    </Dialog>
-  );
+  return <StudyDialog id={id} title={t('Sweep', '感度解析')} Form={SweepForm} />;
 }

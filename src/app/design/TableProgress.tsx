@@ -9,7 +9,8 @@ import { useWork } from './use-work';
 import './design.css';
 
 const TYPING_MS = 200;
-const RECOUNT_MS = 600;
+/** Showing the new rows costs a slow machine much, so it is done this many times at most. */
+const RECOUNTS = 5;
 
 function* computeRows(plan: Plan, rows: readonly Row[]): Work<void> {
   for (const [index, row] of rows.entries())
@@ -29,11 +30,10 @@ export default function TableProgress(): ReactNode {
   const [plan, rows] = [running?.plan, running?.section.rows];
   const start = useMemo(() => plan && rows && (() => computeRows(plan, rows)), [plan, rows]);
   const { share, done } = useWork(start, TYPING_MS);
+  const stage = Math.floor(share * RECOUNTS);
   useEffect(() => {
-    if (done) return recalculate();
-    const timer = start && setInterval(recalculate, RECOUNT_MS);
-    return () => clearInterval(timer);
-  }, [done, start, recalculate]);
+    if (stage > 0) recalculate();
+  }, [stage, done, recalculate]);
   const table = running ?? incomplete[0];
   if (!table) return null;
   const title = t(sectionTitle(calculated, table.section.id));

@@ -125,7 +125,7 @@ function caseTables(context: NoteContext, table: TableOutcome): Block[] {
           ...titled(t('Results of the cases', '各ケースの結果'), results),
         ];
   const toneOf = (index: number): Row['tone'] =>
-    index === governing ? 'governing' : ['fail', 'error'].includes(rows[index]!.verdict) ? 'fail' : undefined;
+    ['fail', 'error'].includes(rows[index]!.verdict) ? 'fail' : index === governing ? 'governing' : undefined;
   const notes = [
     governing === undefined ? '' : t('▶ marks the governing row.', '▶ は支配する行を示す。'),
     plan.columns.some((column) => column!.target.input?.filled)

@@ -233,8 +233,8 @@ export function importRows(
   if (results.length > 0)
     notes.push(
       both(
-        `Results are computed, and not read: ${results.join(', ')}.`,
-        `計算結果の列は読み込みません：${results.join('、')}。`,
+        `Results and remarks are not read: ${results.join(', ')}.`,
+        `計算結果と備考の列は読み込みません：${results.join('、')}。`,
       ),
     );
   const inputs = readings.filter(({ role }) => role === 'input');
