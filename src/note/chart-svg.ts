@@ -110,7 +110,7 @@ class Plot {
       this.add(key(one, index, [x, y - 4]), label([x + 31, y], text, 'start'));
       x += 46 + labelWidth(text);
     });
-    return { tag: 'svg', attributes: { viewBox: `0 0 ${WIDTH} ${y + 7}` }, children: this.nodes };
+    return { tag: 'svg', attributes: { viewBox: `0 0 ${WIDTH} ${Math.ceil(y + 7)}` }, children: this.nodes };
   }
 }
 

@@ -77,11 +77,13 @@ export function placeCells(rows: readonly Row[], columns: number): PlacedCell[][
 function columnExtents({ align, head, rows }: Table): Extent[] {
   const extents = align.map(() => ({ least: 2, most: 2 }));
   for (const cell of [head, rows].flatMap((part) => placeCells(part, align.length).flat())) {
-    const column = extents[cell.column];
-    if (!column || cell.columns !== 1) continue;
+    const span = cell.columns!;
+    if (span > 1 && span === align.length) continue;
     const { least, most } = extentOf(cell.content);
-    column.least = Math.max(column.least, least);
-    column.most = Math.max(column.most, most);
+    for (const column of extents.slice(cell.column, cell.column + span)) {
+      column.least = Math.max(column.least, least / span);
+      column.most = Math.max(column.most, (span > 1 ? Math.min(most, LONGEST_WORD) : most) / span, column.least);
+    }
   }
   return extents;
 }

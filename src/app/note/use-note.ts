@@ -1,4 +1,4 @@
-import { useEffect, useId, useMemo, useState } from 'react';
+import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { plotCharts } from '../../note/build/figures';
 import { buildNote } from '../../note/build/note';
 import { type NoteContext, noteContext } from '../../note/context';
@@ -21,6 +21,7 @@ export interface BuiltNote {
 export function useNote(chosen: Partial<NoteSettings>): BuiltNote | undefined {
   const language = useLanguage();
   const client = useId();
+  const hasBuilt = useRef(false);
   const calculated = useDocument((state) => state.calculated);
   const [solved, setSolved] = useState(0);
   const wanted = useMemo(
@@ -32,13 +33,17 @@ export function useNote(chosen: Partial<NoteSettings>): BuiltNote | undefined {
   useEffect(() => {
     let isCurrent = true;
     const build = async (): Promise<void> => {
+      hasBuilt.current = true;
       const context = noteContext(wanted.calculated, wanted.settings);
       const charts = withSolvers((options) => plotCharts(context, options), client);
       const isOutdated = solverQueue.isAwaitedBy(client);
       const note = await buildNote(context, charts);
       if (isCurrent) setState({ of: wanted, built: { context, note, isOutdated } });
     };
-    const timer = setTimeout(() => build().catch((error: unknown) => setState({ of: wanted, error })), PAUSE_MS);
+    const timer = setTimeout(
+      () => build().catch((error: unknown) => setState({ of: wanted, error })),
+      hasBuilt.current ? PAUSE_MS : 0,
+    );
     return () => {
       isCurrent = false;
       clearTimeout(timer);

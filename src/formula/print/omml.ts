@@ -75,7 +75,7 @@ function quantity({ digits, unit }: Extract<Box, { is: 'quantity' }>): Content {
     ...`${spelled && spelled !== '°' ? '\u2009' : ''}${spelled}`.matchAll(/([^⁰¹²³⁴-⁹⁻]+)([⁰¹²³⁴-⁹⁻]*)/g),
   ];
   return [
-    signed(mantissa),
+    mantissa && signed(mantissa),
     power !== undefined && [textRun('×'), scripted(mathRun('10'), undefined, signed(String(Number(power))))],
     factors.map(([, text, raised]) =>
       scripted(

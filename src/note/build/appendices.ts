@@ -53,8 +53,8 @@ export function roundingBlocks(context: NoteContext): Block[] {
       '計算は有効数字約 15 桁で行い、表示する際にのみ丸める。「以降も使用」とした値は、丸めた値で以降の計算を行う。',
     ),
     t(
-      'A value is rounded to the nearest at the last digit shown, unless its line says otherwise. An arrow shows a directed rounding, as in 156.2 → 157.',
-      '特記のない値は表示桁で四捨五入する。切上げ・切捨ては 156.2 → 157 のように矢印で示す。',
+      'A value is rounded to the nearest at the last digit shown, unless its line says otherwise. An arrow shows a directed rounding, as in 12.3 → 13.',
+      '特記のない値は表示桁で四捨五入する。切上げ・切捨ては 12.3 → 13 のように矢印で示す。',
     ),
     t(
       'A check compares its values as rounded by their rules. Its ratio is rounded up to two decimals.',

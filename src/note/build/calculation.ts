@@ -41,7 +41,12 @@ function worstOfRows(results: readonly CheckResult[]): Map<number, CheckResult> 
   return worst;
 }
 
-function rowsTables(sheet: SheetContext, { table, steps, count, written }: RowsView): Table[] {
+function rowsTables(
+  sheet: SheetContext,
+  { table, steps, count, written }: RowsView,
+  heading: string,
+  isWrittenOut: boolean,
+): Table[] {
   const { t, say, note } = sheet;
   const run = sheet.outcome.governing;
   const names = steps.map(({ name }) => name);
@@ -78,7 +83,7 @@ function rowsTables(sheet: SheetContext, { table, steps, count, written }: RowsV
       stepValue(sheet, run, step, row),
     ),
   );
-  const isWrittenOut = describeSteps(run.evaluation).some((block) => block.is === 'step' && names.includes(block.name));
+
   const subject = input && say(labelOf(sheet.program, input.name));
   const notes = [
     isWrittenOut && count > 1 && t('The row in bold is the one written out above.', '太字の行の計算を上に示した。'),
@@ -93,7 +98,8 @@ function rowsTables(sheet: SheetContext, { table, steps, count, written }: RowsV
     caption:
       steps.length === 1
         ? say(steps[0]!.definition.label ?? names[0])
-        : t(`Results by row${subject ? `: ${subject}` : ''}`, `行ごとの計算結果${subject ? `（${subject}）` : ''}`),
+        : heading ||
+          t(`Results by row${subject ? `: ${subject}` : ''}`, `行ごとの計算結果${subject ? `（${subject}）` : ''}`),
     notes: notes.filter((one) => one !== false),
     tones: rows.map((row) =>
       fails(row) ? ('fail' as const) : isWrittenOut && row === written ? ('governing' as const) : undefined,
@@ -104,12 +110,18 @@ function rowsTables(sheet: SheetContext, { table, steps, count, written }: RowsV
 
 /** The governing load case, step by step. */
 export function calculationBlocks(sheet: SheetContext): Block[] {
-  return describeSteps(sheet.outcome.governing.evaluation).flatMap((block): Block[] => {
+  const all = describeSteps(sheet.outcome.governing.evaluation);
+  return all.flatMap((block, index): Block[] => {
     switch (block.is) {
       case 'step':
         return [stepEquations(sheet, block)];
-      case 'rows':
-        return rowsTables(sheet, block);
+      case 'rows': {
+        const before = all.slice(0, index);
+        // The first table under a heading is named after it.
+        const above = before.findLast(({ is }) => is === 'heading' || is === 'rows');
+        const isWrittenOut = before.some((one) => one.is === 'step' && block.steps.includes(one.step!));
+        return rowsTables(sheet, block, above?.is === 'heading' ? sheet.say(above.text) : '', isWrittenOut);
+      }
       case 'solver': {
         const { name, definition, solver } = block.step;
         const statements = solver.equations.map((box) => ({ lines: [fit(box, sheet.page.equationEms)] }));

@@ -67,7 +67,7 @@ function standing(context: NoteContext): Notice[] {
         '本書は値を変えた試算であり、作成者のワークブックではない。',
       ) + authors,
     unconfirmed.length > 0 &&
-      t('▲ Unconfirmed inputs underlie ', '▲ 未確認の入力による：') + named(context, unconfirmed),
+      t('▲ Rests on unconfirmed inputs: ', '▲ 未確認の入力による：') + named(context, unconfirmed),
     !!drift?.length &&
       t(
         'Recomputed on opening, results differed from those saved; see the summary.',

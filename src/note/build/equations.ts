@@ -45,7 +45,7 @@ class Writer {
     const shown = boxes.flatMap((box) => (box && widthOf(box) > 0 ? [this.sheet.printed(box)] : []));
     const together = row(
       ...shown.flatMap((box, index) =>
-        index === 0 ? [box] : [word('\u2003'), { is: 'fence', mark: '(', body: box } as const],
+        index === 0 ? [box] : [word('\u00a0'.repeat(3)), { is: 'fence', mark: '(', body: box } as const],
       ),
     );
     return { lead, lines: widthOf(together) <= room ? [together] : shown.map((box) => fit(row(box), room)) };
@@ -64,7 +64,9 @@ class Writer {
       substitution: this.isFull && substitution ? printed(substitution) : undefined,
     };
     const { lines, resultFollows } = equationLines(shown, page.equationEms - widthOf(left));
-    const outcome = [sign('='), row(...(result ? [result] : numberOf(equation)))];
+    const unit: Box[] =
+      result === EMPTY && equation.unit.text ? [{ is: 'quantity', digits: '', unit: equation.unit }] : [];
+    const outcome = [sign('='), row(...(result ? [result, ...unit] : numberOf(equation)))];
     return [
       ...(root
         ? [

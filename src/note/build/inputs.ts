@@ -14,6 +14,7 @@ import type { Link } from '../../workbook/schema';
 import type { NoteContext } from '../context';
 import { cellText, describeInputs, pickRemark } from '../describe/inputs';
 import { BLANK, type Block, remark, type Rich, type Row, strong, type Table, tableRow } from '../document';
+import { secrecyOf } from '../withheld';
 import { symbolOf, titleOf } from './names';
 import { type SheetContext, unitText } from './sheet-context';
 import { BREAK, type Column, columnTables, MOST_ROWS, separated } from './tables';
@@ -163,7 +164,9 @@ function inputRow(sheet: SheetContext, input: Input): Row {
 function pickerRows(sheet: SheetContext, { name, definition, table }: Picker): Row[] {
   const picked = own(sheet.outcome.governing.entries.picks, name);
   if (picked === undefined) return [];
-  const isWithheld = Object.keys(definition.fills).some(sheet.withholds);
+  const { calculated, settings, withheld } = sheet.note;
+  const secrecy = withheld.any ? secrecyOf(calculated, settings) : undefined;
+  const isWithheld = Object.keys(definition.fills).some((input) => secrecy?.get(`${sheet.id}.${input}`) === 'marked');
   const content = isWithheld ? BLANK : sheet.say(own(table.rows, picked)?.label ?? picked);
   return [
     tableRow(

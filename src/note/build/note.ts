@@ -1,6 +1,7 @@
 import { workbookTitle } from '../../workbook/outcome';
 import type { Section } from '../../workbook/schema';
 import { type NoteContext, stampOf } from '../context';
+import { summaryRows } from '../describe/summary';
 import type { Block, Heading, NoteDocument } from '../document';
 import { reviewAppendix } from '../review/appendix';
 import { caseTableBlocks } from '../table/blocks';
@@ -13,6 +14,9 @@ import { sheetBlocks } from './sheet';
 import { SheetContext } from './sheet-context';
 import { sharedBlocks, summaryBlocks } from './summary';
 import { textBlocks } from './text';
+
+/** So many checks have room under the contents of a lone sheet. */
+const SHORT_SUMMARY = 12;
 
 function chapter(heading: Omit<Heading, 'is' | 'level'>, blocks: readonly Block[]): Block[] {
   return blocks.length === 0 ? [] : [{ is: 'heading', level: 1, ...heading }, ...blocks];
@@ -77,6 +81,9 @@ export function runningOf(context: NoteContext): NoteDocument['running'] {
 
 async function assemble(context: NoteContext, charts: Charts): Promise<NoteDocument> {
   const { settings, t } = context;
+  const isShort =
+    context.calculated.workbook.sections.length === 1 &&
+    [...context.calculated.sheets.values()].flatMap(summaryRows).length <= SHORT_SUMMARY;
   const front = (id: string, text: string, blocks: readonly Block[]): Block[] =>
     chapter({ id: `note/${id}`, text, numbering: 'none' }, blocks);
   const appendix = (id: string, text: string, blocks: readonly Block[]): Block[] =>
@@ -96,7 +103,7 @@ async function assemble(context: NoteContext, charts: Charts): Promise<NoteDocum
           id: 'note/summary',
           text: t('Summary of checks', '照査結果一覧'),
           numbering: 'none',
-          startsPage: context.calculated.sheets.size > 2,
+          startsPage: !isShort,
         },
         summaryBlocks(context),
       ),

@@ -82,7 +82,7 @@ function unconfirmedNotice(sheet: SheetContext): Notice | undefined {
     const names = separated(all.filter((one) => one.owner === owner).map(named), t(', ', '、'));
     return [
       owner === sheet.id
-        ? t('Nobody has typed or confirmed ', '入力も確認もされていない値：')
+        ? t('Neither typed nor confirmed: ', '入力も確認もされていない値：')
         : titleOf(note, owner) + t(': ', '：'),
       names,
       t('.', ''),

@@ -2,28 +2,39 @@ import type { Box } from '../../formula/print/box';
 import type { Derivation, Equation } from '../../formula/print/derivation';
 import { generalForm } from '../../formula/print/general';
 import { layOut } from '../../formula/print/layout';
+import { operandText } from '../../formula/print/shown';
 import { nodesOf, variablesIn } from '../../formula/walk';
+import { variableNamed } from '../../sheet/evaluate';
 import type { Step } from '../../sheet/program';
+import { fromSI } from '../../units/unit';
 import { leavesOf, mapLeaves, type SheetContext } from './sheet-context';
 
 const WRITTEN_FROM_VALUES = new Set(['list-function', 'lookup']);
 
-/** A formula's local values have no names in a substitution. They are told from its constants by the formula. */
-function withoutLocals(substitution: Box | undefined, formula: Box | undefined): Box | undefined {
-  const constants = new Set(leavesOf(formula).flatMap((leaf) => (leaf.is === 'quantity' ? [leaf.digits] : [])));
-  return (
-    substitution &&
-    mapLeaves(substitution, (leaf) =>
-      leaf.is === 'quantity' && !leaf.name && !constants.has(leaf.digits) ? { is: 'blank' } : leaf,
-    )
-  );
+/** How many digits a line needs depends on its withheld values, so the open ones get a fixed number. */
+function withFixedDigits(sheet: SheetContext, leaf: Extract<Box, { is: 'quantity' }>, name: string): Box {
+  const variable = variableNamed(sheet.program, name);
+  const values = [variable && sheet.visible().values[variable.slot]]
+    .flat()
+    .filter((value) => typeof value === 'number');
+  if (values.length === 0) return leaf;
+  const distance = (si: number): number => Math.abs(fromSI(si, leaf.unit) - Number(leaf.digits));
+  const si = values.reduce((nearest, value) => (distance(value) < distance(nearest) ? value : nearest));
+  return { ...leaf, digits: operandText({ ...variable!, is: 'operand', si, unit: leaf.unit }, 1) };
 }
 
-function blanked(equation: Equation): Equation {
+function blanked(sheet: SheetContext, equation: Equation): Equation {
   const { formula, substitution, root } = equation;
+  // A formula's local values have no names in a substitution. They are told from its constants by the formula.
+  const constants = new Set(leavesOf(formula).flatMap((leaf) => (leaf.is === 'quantity' ? [leaf.digits] : [])));
+  const change = (leaf: Box): Box => {
+    if (leaf.is !== 'quantity') return leaf;
+    if (leaf.name) return withFixedDigits(sheet, leaf, leaf.name);
+    return constants.has(leaf.digits) ? leaf : { is: 'blank' };
+  };
   return {
     ...equation,
-    substitution: withoutLocals(substitution, formula),
+    substitution: substitution && mapLeaves(substitution, change),
     root: root && { formula: root.formula, bounds: { is: 'row', items: [] } },
   };
 }
@@ -46,7 +57,7 @@ export function redacted(sheet: SheetContext, step: Step, derivation: Derivation
   const { equation, workings } = derivation;
   const common = { ...derivation, lookups: [], choices: [] };
   if (!isRevealing(sheet, step, derivation))
-    return { ...common, workings: workings.map(blanked), equation: blanked(equation) };
+    return { ...common, workings: workings.map((one) => blanked(sheet, one)), equation: blanked(sheet, equation) };
   const general = { ...equation, formula: layOut(generalForm(step.term)), substitution: undefined, root: undefined };
   return { ...common, reasons: [], workings: [], references: [], equation: general };
 }

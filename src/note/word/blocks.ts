@@ -169,7 +169,7 @@ export class Body {
       : [];
     // Notices take their room from the space around the title.
     const lines = blocks.reduce((sum, block) => sum + (block.is === 'notice' ? 2 + 1.6 * block.lines.length : 0), 0);
-    const space = twips(Math.max((this.page.textHeight - 380 - 15 * lines) / 2, 12));
+    const space = twips(Math.max((this.page.textHeight - 340 - 15 * lines) / 2, 12));
     const line = rule(1.5, '000000', 20);
     return [
       new Paragraph({ children: [...mark, text(company, { font: SANS, size: 24, bold: true })] }),

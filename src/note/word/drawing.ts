@@ -75,7 +75,11 @@ class Shapes {
       });
       return x(command === 'M' ? 'a:moveTo' : 'a:lnTo', {}, point);
     });
-    const path = x('a:path', { w: 10 * width, h: 10 * height, fill: hex(attributes.fill) ? undefined : 'none' }, steps);
+    const path = x(
+      'a:path',
+      { w: Math.round(10 * width), h: Math.round(10 * height), fill: hex(attributes.fill) ? undefined : 'none' },
+      steps,
+    );
     const geometry = x(
       'a:custGeom',
       {},

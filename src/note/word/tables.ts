@@ -111,26 +111,33 @@ function statementLines({ lead, left, lines }: Statement, page: Page): IParagrap
 export function wordEquations(block: Equations, runs: Runs, page: Page): (Paragraph | Table)[] {
   const number = runs.anchored(block, [text(runs.numbering.labelOf(block)), ...runs.of(block.verdict)]);
   const remark = runs.of(block.remark, { size: 16, color: '333333' });
-  const lines = block.statements.flatMap((statement) => statementLines(statement, page));
+  const statements = block.statements.map((statement) => statementLines(statement, page));
   const label = new Paragraph({
-    keepNext: lines.length > 0,
+    keepNext: statements.length > 0,
     keepLines: true,
     spacing: { before: twips(5), after: 0 },
     children: [
       ...runs.of(block.label),
       ...(remark.length > 0 ? [text('\u2003'), ...remark] : []),
-      ...(lines.length > 0 ? [] : [text('\u2003'), ...number]),
+      ...(statements.length > 0 ? [] : [text('\u2003'), ...number]),
     ],
   });
-  if (lines.length === 0) return [label];
-  const cells = [
-    new TableCell({ children: lines.map((line) => new Paragraph({ style: 'Equation', ...line })) }),
-    new TableCell({
-      verticalAlign: block.statements.length > 1 ? 'bottom' : 'center',
-      children: [new Paragraph({ style: 'Equation', alignment: 'right', children: number })],
-    }),
-  ];
-  const rows = [new TableRow({ cantSplit: true, children: cells })];
+  if (statements.length === 0) return [label];
+  // A row for each statement, since Word cuts off a row that is higher than the page.
+  const rows = statements.map((lines, index) => {
+    const keepNext = index < statements.length - 1;
+    const counted = new Paragraph({
+      style: 'Equation',
+      keepNext,
+      alignment: 'right',
+      children: keepNext ? [] : number,
+    });
+    const cells = [
+      new TableCell({ children: lines.map((line) => new Paragraph({ style: 'Equation', keepNext, ...line })) }),
+      new TableCell({ verticalAlign: 'center', children: [counted] }),
+    ];
+    return new TableRow({ cantSplit: true, children: cells });
+  });
   return [
     label,
     grid([page.textWidth - NUMBER_WIDTH, NUMBER_WIDTH], rows, {

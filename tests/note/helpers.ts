@@ -1,0 +1,60 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { strFromU8, unzipSync } from 'fflate';
+import { calculateTarget, loadTarget } from '../../src/cli/target';
+import { toPlain } from '../../src/formula/print/plain';
+import { buildNote } from '../../src/note/build/note';
+import { noteContext } from '../../src/note/context';
+import { numberDocument, referenceText } from '../../src/note/numbering';
+import { noteSettings } from '../../src/note/settings';
+
+export const isInstalled = (program) => !spawnSync(program, [program === 'soffice' ? '--version' : '-v']).error;
+
+export async function workbookOf(target, values = {}, language = 'en') {
+  return (await calculateTarget(await loadTarget(target, language), values)).workbook;
+}
+
+export async function contextOf(workbook, chosen = {}) {
+  return noteContext(await calculateTarget({ workbook }), noteSettings(workbook, 'en', chosen));
+}
+
+export async function noteOf(workbook, chosen = {}) {
+  return buildNote(await contextOf(workbook, chosen));
+}
+
+const BOXES = new Set(['row', 'symbol', 'quantity', 'sign', 'word', 'fraction', 'power', 'root', 'fence', 'cases']);
+const UNREAD = new Set(['is', 'id', 'tone', 'align', 'shows', 'numbering', 'href']);
+
+/** A document as one line of plain text, with its numbers. */
+export function textOf(note) {
+  const numbering = numberDocument(note);
+  const read = (part) => {
+    if (typeof part !== 'object' || part === null) return typeof part === 'string' ? part : '';
+    if (Array.isArray(part)) return part.map(read).join(' ');
+    if (BOXES.has(part.is)) return toPlain(part);
+    if (part.is === 'blank') return '□';
+    if (part.is === 'reference') return referenceText(numbering, part.target) ?? '??';
+    return read([
+      numbering.labelOf(part),
+      ...Object.entries(part).map(([key, value]) => (UNREAD.has(key) ? '' : value)),
+    ]);
+  };
+  return read([note.title, note.cover, note.running, note.blocks]).replace(/\s+/g, ' ');
+}
+
+export function unzipped(bytes) {
+  return Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, content]) => [name, strFromU8(content)]));
+}
+
+export function pdfPages(path) {
+  return execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' }).split('\f').slice(0, -1);
+}
+
+export function convertWithLibreOffice(format, ...paths) {
+  const folder = dirname(paths[0]);
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  execFileSync('soffice', [profile, '--headless', '--convert-to', format, '--outdir', folder, ...paths], {
+    stdio: 'ignore',
+  });
+}

@@ -1,0 +1,36 @@
+import { workbookOfSheet } from '../../src/workbook/create';
+import { methodOf } from '../../src/workbook/methods';
+import { NO_ENTRIES } from '../../src/sheet/entries';
+
+const terms = Array.from({ length: 12 }, (_, index) => `s_${index + 1}`);
+const sum = terms.join(' + ');
+
+/** What other tools lose on paper: long sums, also under a root and over a bar, and unusual glyphs. */
+export async function awkwardWorkbook() {
+  const { program } = await methodOf({
+    id: 'awkward',
+    title: 'Awkward',
+    inputs: {
+      ...Object.fromEntries(terms.map((name) => [name, { default: '1234.5 N/mm^2' }])),
+      T: { default: '40 ℃', label: 'At 40 ℃' },
+      gap: { default: '5 μm' },
+      share: { default: '12 %', label: '12 % of it' },
+    },
+    steps: {
+      total: { formula: sum, unit: 'N/mm^2' },
+      norm: { formula: `sqrt(${terms.map((name) => `${name}^2`).join(' + ')})`, unit: 'N/mm^2' },
+      mean: { formula: `(${sum}) / (${sum})` },
+      σ_許容: { formula: 'share * s_1 * gap / 1 [mm]', unit: 'N/mm^2' },
+    },
+    checks: [{ test: 'σ_許容 <= total' }],
+  });
+  const workbook = workbookOfSheet(program, NO_ENTRIES, { isOwn: true });
+  const lines = [
+    '$\\bar{x} = \\sqrt[3]{\\frac{a_1}{b^2}} + \\left|\\sum_{i=1}^n c_i\\right|$ and $\\broken{$',
+    '',
+    '- "quoted" {text}',
+    '',
+    'W'.repeat(300),
+  ];
+  return { ...workbook, sections: [...workbook.sections, { type: 'text', id: 'text', lines }] };
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { EXAMPLE_SUMMARIES } from '../../src/catalog/examples';
+import { widthOf } from '../../src/formula/print/fit';
+import { pageOf } from '../../src/note/page';
+import { breakLines } from '../../src/note/word/break-lines';
+import { writeDocument } from '../../src/note/write';
+import { scratchFiles } from '../cli/helpers';
+import { SHEET_IDS } from '../support/catalog';
+import { convertWithLibreOffice, isInstalled, noteOf, pdfPages, textOf, unzipped, workbookOf } from './helpers';
+import { awkwardWorkbook } from './paper';
+
+const file = scratchFiles();
+const count = (text, pattern) => text.split(pattern).length - 1;
+const linesOf = ({ blocks }) => blocks.flatMap((block) => block.statements?.flatMap(({ lines }) => lines) ?? []);
+
+test.each([...SHEET_IDS, ...EXAMPLE_SUMMARIES.map(([id]) => id)])(
+  '%s is written for Word in both languages',
+  async (id) => {
+    for (const language of ['en', 'ja']) {
+      const note = await noteOf(await workbookOf(id, {}, language), { language });
+      const xml = unzipped(await writeDocument(note, 'docx'))['word/document.xml'];
+      expect(count(xml, '<m:oMathPara>')).toBeGreaterThanOrEqual(linesOf(note).length);
+      expect(count(xml, '<w:drawing>')).toBe(note.blocks.filter(({ is }) => is === 'figure').length);
+      expect(/.{0,60}(NaN|undefined|Infinity|\[object|\?\?).{0,20}/.exec(textOf(note) + xml)?.[0]).toBeUndefined();
+    }
+  },
+);
+
+test('a Word file has real headings, repeating table heads, and a running head and foot', async () => {
+  const files = unzipped(
+    await writeDocument(
+      await noteOf(await workbookOf('annular-plate'), { paper: 'letter', pagePrefix: '2.3.1-' }),
+      'docx',
+    ),
+  );
+  for (const part of [
+    'w:val="Heading1"',
+    'w:val="Heading2"',
+    '<w:tblHeader',
+    '<w:cantSplit',
+    '<m:f>',
+    '<m:rad>',
+    'w:w="12240"',
+    'PAGEREF',
+  ])
+    expect(files['word/document.xml']).toContain(part);
+  expect(files['word/header2.xml']).toContain('DRAFT');
+  expect(files['word/footer2.xml']).toMatch(/2\.3\.1-.*PAGE.*NUMPAGES/);
+});
+
+test('long equations are broken to the width of the page', async () => {
+  const { equationEms } = pageOf('a4');
+  const lines = linesOf(await noteOf(await awkwardWorkbook()));
+  expect(Math.max(...lines.map(widthOf))).toBeGreaterThan(3 * equationEms);
+  expect(Math.max(...lines.flatMap((line) => breakLines(line, equationEms)).map(widthOf))).toBeLessThanOrEqual(
+    equationEms,
+  );
+});
+
+describe.skipIf(!isInstalled('soffice') || !isInstalled('pdftotext'))('in LibreOffice', () => {
+  test('equations, figures and glyphs are shown', { timeout: 400_000 }, async () => {
+    const notes = {
+      plate: await noteOf(await workbookOf('annular-plate'), { language: 'ja' }),
+      awkward: await noteOf(await awkwardWorkbook()),
+    };
+    const paths = [];
+    for (const [name, note] of Object.entries(notes))
+      paths.push(file(`${name}.docx`, await writeDocument(note, 'docx')));
+    convertWithLibreOffice('pdf', ...paths);
+    const [plate, awkward] = paths.map((path) =>
+      pdfPages(path.replace(/docx$/, 'pdf')).map((page) => page.replace(/[\s\u200b]+/g, '')),
+    );
+    // LibreOffice prints ¿ or ❑ where it cannot read a formula.
+    expect([...plate, ...awkward].join('')).not.toMatch(/[¿❑]/);
+    for (const part of ['=156.9→157N/mm', '図1-2', '半径[mm]']) expect(plate.join('')).toContain(part);
+    plate.forEach((page, index) => expect(page).toMatch(new RegExp(`草案.*${index + 1}/${plate.length}$`)));
+    expect(plate[1]).toMatch(/評価方針\.+3/);
+    for (const part of ['At40℃', '5μm', '12%×', '許容'])
+      expect(awkward.join('').normalize('NFKC')).toContain(part.normalize('NFKC'));
+    expect(count(awkward.join(''), '1234.5')).toBeGreaterThanOrEqual(5 * 12);
+    expect(readFileSync(paths[0]).length).toBeLessThan(200_000);
+  });
+});
