@@ -24,17 +24,17 @@ function plates(count: number): string {
 }
 
 /** The whole command, from its start to the written file. */
-function command(rows: string, out: string, count: number): { seconds: number; megabytes: number } {
+function command(rows: string, ...options: string[]): { seconds: number; megabytes: number } {
   const start = performance.now();
-  const args = ['--import', REPORT_PEAK, 'lib/cli.js', 'batch', 'annular-plate', rows, '--out', out];
-  const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (status === 2 || !stdout.startsWith(`${count} rows`)) throw new Error(stdout + stderr);
+  const args = ['--import', REPORT_PEAK, 'lib/cli.js', 'batch', 'annular-plate', rows, ...options];
+  const { stderr, status } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 29 });
+  if (status !== 0 && status !== 1) throw new Error(stderr);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
 function onCommandLine(folder: string): Measurement[] {
   const run = (count: number, format: string): ReturnType<typeof command> =>
-    command(join(folder, `${count}.csv`), join(folder, `results.${format}`), count);
+    command(join(folder, `${count}.csv`), '--out', join(folder, `results.${format}`));
   const [few, many, excel] = [run(FEW, 'csv'), run(MANY, 'csv'), run(MANY, 'xlsx')];
   const memory = (name: string, value: number): Measurement => ({
     name,
@@ -53,6 +53,7 @@ function onCommandLine(folder: string): Measurement[] {
       met: many.seconds <= MOST_GROWTH * few.seconds,
     },
     memory('100,000 plates, CSV to CSV, peak memory', many.megabytes),
+    memory('100,000 plates, CSV to --json, peak memory', command(join(folder, `${MANY}.csv`), '--json').megabytes),
     { name: '100,000 plates, CSV to Excel', value: excel.seconds, unit: 's' },
     memory('100,000 plates, CSV to Excel, peak memory', excel.megabytes),
   ];

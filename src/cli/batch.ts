@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { fault, type Problem } from '../message/problem';
 import { both, type Language, say } from '../message/text';
 import { ratioText, VERDICT_WORDS } from '../note/describe/checks';
+import type { Verdict } from '../sheet/evaluate';
 import { reportProblem, reportSheet, unconfirmedWarnings } from '../sheet/report';
 import { sectionName } from '../workbook/outcome';
 import { countsText } from '../workbook/table/calculate';
@@ -99,6 +100,21 @@ function headLine({ hasTags }: Batch, language: Language): string[] {
   return [hasTags ? TAG : both('Row', '行'), verdict, ratio, ...rest].map((text) => say(text, language));
 }
 
+/** Waits for a slow reader, so that the output does not pile up in memory. */
+async function printList(items: Iterable<object>, out: Invocation['out']): Promise<void> {
+  let lines: string[] = [];
+  out('[');
+  for (const item of items) {
+    if (lines.length === ROWS_A_WRITE) {
+      out(`${lines.join(',\n')},`);
+      lines = [];
+      await new Promise((flushed) => process.stdout.write('', flushed));
+    }
+    lines.push(JSON.stringify(item));
+  }
+  out(lines.length > 0 ? `${lines.join(',\n')}\n]` : ']');
+}
+
 export default async function batch({ operands, options, language, out, error }: Invocation): Promise<ExitCode> {
   const [name, path] = operands as [string, string];
   const format = options.out === undefined ? undefined : formatOf(options.out, operands);
@@ -114,36 +130,37 @@ export default async function batch({ operands, options, language, out, error }:
   for (const note of cases.notes) error(printable(`${say(both('note', '注'), language)}: ${say(note, language)}`));
   for (const warning of cases.warnings) error(problemLine({ ...warning, at: '' }, language));
 
-  const counts = { pass: 0, fail: 0, none: 0, error: 0 };
+  const verdicts: Verdict[] = [];
   const usages = new Set<RowResult['usage']>();
-  const lines = [headLine(cases, language)];
   // No row is kept once it is printed or written.
-  function* calculated(): Generator<PlainCell[]> {
-    let reports: string[] = [];
+  function* each<T>(view: (index: number, result: RowResult, trial: Trial) => T): Generator<T> {
     for (let index = 0; index < cases.count; index++) {
       const trial = cases.trial(index);
       const result = cases.plan.resultOf(trial);
-      counts[result.verdict]++;
+      verdicts[index] = result.verdict;
       usages.add(result.usage);
-      if (options.json) reports.push(JSON.stringify(rowReport(source, cases, index, trial, result)));
-      else if (!format) lines.push(rowLine(source, cases, cases.cells(index)[0], result));
-      const isLast = index === cases.count - 1;
-      if (reports.length > (isLast ? 0 : ROWS_A_WRITE)) {
-        out(reports.join(',\n') + (isLast ? '' : ','));
-        reports = [];
-      }
-      if (format) yield [...cases.cells(index), ...resultCells(base, cases.plan, result, language)];
+      yield view(index, result, trial);
     }
   }
-  // A file that cannot be written is refused before anything is printed.
-  if (format) await writeFile(options.out!, '', { flag: 'a' }).catch(() => save(options.out!, []));
-  if (options.json) out('[');
-  if (format) await save(options.out!, await writeTable({ head: cases.head, rows: calculated() }, format));
-  else calculated().next();
+  if (format) {
+    const rows = each((index, result) => [...cases.cells(index), ...resultCells(base, cases.plan, result, language)]);
+    await save(options.out!, await writeTable({ head: cases.head, rows }, format));
+  }
+  if (options.json)
+    await printList(
+      each((index, result, trial) => rowReport(source, cases, index, trial, result)),
+      out,
+    );
+  else if (!format) {
+    const lines = each((index, result) => rowLine(source, cases, cases.cells(index)[0], result));
+    out(aligned([headLine(cases, language), ...lines]).join('\n'));
+  }
 
+  const counts = { pass: 0, fail: 0, none: 0, error: 0 };
+  for (const verdict of verdicts) counts[verdict]++;
   const doubtful = [...usages].flatMap(({ unconfirmed }) => unconfirmed);
   const names = doubtful.map((input) => (source.lone === undefined ? writtenName(base, input) : input.name));
   const summary = [say(countsText(counts), language), ...unconfirmedLine([...new Set(names)], language)];
-  out(options.json ? ']' : [...(format ? [] : aligned(lines)), ...summary].join('\n'));
-  return exitCodeOf((['error', 'fail'] as const).filter((verdict) => counts[verdict] > 0));
+  if (!options.json) out(summary.join('\n'));
+  return exitCodeOf(verdicts);
 }

@@ -5,10 +5,17 @@ import { type Grid, type GridCell, HEADER_WITHIN, MOST_LINES, tooManyRows } from
 
 const MOST_UNPACKED_MB = 200;
 const MOST_CELLS = 20_000_000;
+const PIECE = 2 ** 15;
 const NEEDED =
   /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|styles\.xml|sharedStrings\.xml|worksheets\/[^/]+\.xml)$/i;
 /** The built-in formats 0% and 0.00%. */
 const PERCENT_FORMATS = ['9', '10'];
+
+/** How far a worksheet has reached so far. */
+interface Extent {
+  rows: number;
+  columns: number;
+}
 
 /** No part is unpacked to more than the size that it declares. */
 function unpacked(bytes: Uint8Array): Unzipped {
@@ -43,8 +50,8 @@ function percentStyles(styles: string): Set<string> {
 }
 
 /** The reader fills in every cell up to the farthest, so one stray cell could take all memory. */
-function checkExtent(xml: string): void {
-  let [rows, columns] = [0, 0];
+function checkExtent(xml: string, extent: Extent): void {
+  let { rows, columns } = extent;
   for (const [, letters = '', digits] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(digits));
     columns = Math.max(
@@ -52,6 +59,7 @@ function checkExtent(xml: string): void {
       [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
     );
   }
+  Object.assign(extent, { rows, columns });
   if (rows > MOST_LINES) throw tooManyRows();
   if (rows * columns > MOST_CELLS)
     throw fault(
@@ -60,10 +68,13 @@ function checkExtent(xml: string): void {
     );
 }
 
-/** Drops empty cells, and spells out percentages: a cell that shows 5% holds 0.05, which under `[%]` would be misread. */
-function prepared(xml: string, percent: ReadonlySet<string>): string {
-  const trimmed = xml.replace(/<(?:c|dimension)\s[^<>]*\/>/g, '').replace(/<row\s[^<>]*(?:\/>|><\/row>)/g, '');
-  checkExtent(trimmed);
+/** Drops empty cells and the rows' formats, and spells out percentages: a cell that shows 5% holds 0.05, which under `[%]` would be misread. */
+function prepared(xml: string, percent: ReadonlySet<string>, extent: Extent): string {
+  const trimmed = xml
+    .replace(/<(?:c|dimension)\s[^<>]*\/>/g, '')
+    .replace(/<row\s[^<>]*(?:\/>|><\/row>)/g, '')
+    .replace(/(<row r="\d+")[^<>]*>/g, '$1>');
+  checkExtent(trimmed, extent);
   if (percent.size === 0) return trimmed;
   return trimmed.replace(
     /<c(\s[^<>]*)>(?:<f[^<>]*(?:\/>|>[^<]*<\/f>))?<v>([^<]+)<\/v><\/c>/g,
@@ -81,6 +92,32 @@ function prepared(xml: string, percent: ReadonlySet<string>): string {
   );
 }
 
+/** A few rows at a time: several copies of a whole worksheet as text would take hundreds of megabytes. */
+function inRowPieces(xml: Uint8Array, change: (piece: string) => string): Uint8Array<ArrayBuffer>[] {
+  const decoder = new TextDecoder();
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  let rest = '';
+  for (let start = 0; start < xml.length; start += PIECE) {
+    const text = decoder.decode(xml.subarray(start, start + PIECE), { stream: true });
+    const end = text.lastIndexOf('<row ');
+    if (end >= 0) pieces.push(strToU8(change(rest + text.slice(0, end))));
+    rest = end >= 0 ? text.slice(end) : rest + text;
+  }
+  return [...pieces, strToU8(change(rest))];
+}
+
+/** Stored and not compressed, the reader needs no worker, which the page's security policy would refuse. */
+async function repacked(bytes: Uint8Array): Promise<ArrayBuffer> {
+  const parts = unpacked(bytes);
+  const percent = percentStyles(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
+  for (const name of Object.keys(parts).filter((one) => one.includes('/worksheets/'))) {
+    const extent = { rows: 0, columns: 0 };
+    const pieces = inRowPieces(parts[name]!, (piece) => prepared(piece, percent, extent));
+    parts[name] = new Uint8Array(await new Blob(pieces).arrayBuffer());
+  }
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+}
+
 function cellOf(value: unknown): GridCell {
   if (typeof value === 'number') return Number(value.toPrecision(15));
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '#DATE' : value.toISOString().slice(0, 10);
@@ -89,12 +126,7 @@ function cellOf(value: unknown): GridCell {
 
 export async function xlsxGrids(bytes: Uint8Array): Promise<Grid[]> {
   try {
-    const parts = unpacked(bytes);
-    const percent = percentStyles(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
-    for (const [name, part] of Object.entries(parts))
-      if (name.includes('/worksheets/')) parts[name] = strToU8(prepared(strFromU8(part), percent));
-    // Stored and not compressed, the reader needs no worker, which the page's security policy would refuse.
-    const worksheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    const worksheets = await readXlsxFile(await repacked(bytes));
     if (worksheets.length === 0) throw new Error('no worksheet');
     return worksheets.map(({ sheet, data }) => {
       const rows = data.map((row) => row.map(cellOf));
