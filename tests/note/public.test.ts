@@ -109,6 +109,15 @@ test('a picked row is withheld with its values', async () => {
   expect(textOf(await noteOf(workbook, PUBLIC))).not.toMatch(/M30|\b3\.5 mm/);
 });
 
+test('a withheld value is blanked in the name of a row', async () => {
+  const workbook = await workbookOf('pipe-span-table', { E: '187.25 GPa' });
+  const [section] = workbook.sections;
+  const named = JSON.parse(JSON.stringify(section).replace('15A', 'E187.25'));
+  const marked = { ...workbook, sections: [named], note: { withheld: [`${section.id}.E`] } };
+  expect(JSON.stringify(await noteOf(marked))).toContain('E187.25');
+  expect(JSON.stringify(await noteOf(marked, PUBLIC)).includes('187.25')).toBe(false);
+});
+
 test.each(SHEET_IDS)('%s: a change of the withheld inputs changes nothing in the note', async (id) => {
   const workbook = await workbookOf(id);
   const [section] = workbook.sections;

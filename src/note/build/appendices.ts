@@ -3,7 +3,7 @@ import { NO_VALUE } from '../../sheet/report';
 import type { Rounding } from '../../units/round';
 import { toReference } from '../../workbook/links/references';
 import type { NoteContext } from '../context';
-import { type Block, bullets, paragraph, type Rich, tableRow } from '../document';
+import { type Block, bullets, paragraph, type Rich, strong, tableRow } from '../document';
 import { secrecyOf } from '../withheld';
 import { symbolOf, titleOf } from './names';
 import { SheetContext } from './sheet-context';
@@ -149,12 +149,13 @@ export function programBlocks(context: NoteContext): Block[] {
     own: t('Author’s own', '独自'),
     unknown: t('Unknown', '不明'),
   };
-  const rows = printedSheets(context).map(({ id, outcome, program: { definition }, say }) =>
-    tableRow(titleOf(context, id), definition.id, String(definition.version ?? 1), origins[outcome.method.origin], {
-      is: 'remark',
-      content: say(definition.evidence) || NO_VALUE,
-    }),
+  const rows = printedSheets(context).map(({ id, outcome, program: { definition } }) =>
+    tableRow(titleOf(context, id), definition.id, String(definition.version ?? 1), origins[outcome.method.origin]),
   );
+  const evidence = new Map(
+    printedSheets(context).map(({ program: { definition }, say }) => [say(definition.evidence), definition.id]),
+  );
+  const vouched = [...evidence].flatMap(([text, id]) => (text ? [[strong(id + t(': ', '：')), text]] : []));
   const covers = settings.isPublic
     ? t(
         'It is that of this public edition, and covers no withheld value.',
@@ -164,15 +165,7 @@ export function programBlocks(context: NoteContext): Block[] {
         'It changes with any input, method, text or picture of the workbook.',
         'ワークブックの入力・手法・本文・画像のいずれかが変わると、この値も変わる。',
       );
-  const head = [
-    tableRow(
-      t('Sheet', 'シート'),
-      t('Method', '手法'),
-      t('Version', '版'),
-      t('Origin', '区分'),
-      t('Evidence', '検証の根拠'),
-    ),
-  ];
+  const head = [tableRow(t('Sheet', 'シート'), t('Method', '手法'), t('Version', '版'), t('Origin', '区分'))];
   return [
     paragraph(
       t(
@@ -187,10 +180,16 @@ export function programBlocks(context: NoteContext): Block[] {
             is: 'table',
             id: 'program/table',
             caption: t('Methods used', '使用した手法'),
-            align: ['left', 'left', 'centre', 'centre', 'left'],
+            align: ['left', 'left', 'centre', 'centre'],
             head,
             rows,
           } as const,
+        ]
+      : []),
+    ...(vouched.length > 0
+      ? [
+          { is: 'heading', level: 4, text: t('Evidence for the methods', '手法の検証の根拠') } as const,
+          bullets(vouched),
         ]
       : []),
   ];

@@ -1,14 +1,14 @@
 import { fit } from '../../formula/print/fit';
-import type { Scalar } from '../../formula/term';
+
 import type { Text } from '../../message/text';
 import { rowName } from '../../sheet/evaluate';
 import type { Step } from '../../sheet/program';
-import { NO_VALUE } from '../../sheet/report';
+import { NO_VALUE, rowLabel } from '../../sheet/report';
 import { type CheckResult, governingCheck } from '../../sheet/run-checks';
 import type { CaseRun } from '../../workbook/outcome';
 import { ratioText, verdictOfCheck } from '../describe/checks';
 import { labelOf } from '../describe/inputs';
-import { describeSteps, resultText, type RowsView } from '../describe/steps';
+import { describeSteps, resultText, rowValue, type RowsView } from '../describe/steps';
 import { BLANK, type Block, type Rich, type Table } from '../document';
 import { stepEquations } from './equations';
 import { columnHead, inputSource, inputValue } from './inputs';
@@ -20,12 +20,13 @@ export function proseBlocks(sheet: SheetContext, text: Text | undefined): Block[
   return textBlocks(sheet.note, sheet.note.say(text), 3, sheet.outcome.method.origin === 'built-in');
 }
 
-function stepValue(sheet: SheetContext, run: CaseRun, { name, variable, definition }: Step, row = 0): Rich {
+function stepValue(sheet: SheetContext, run: CaseRun, step: Step, row = 0): Rich {
+  const { name, variable, definition } = step;
   if (sheet.withholds(name)) return BLANK;
   const value = sheet.visible(run).values[variable.slot];
   return sheet.note.say(
     resultText(
-      typeof value === 'object' ? (value as readonly Scalar[] | null)?.[row] : value,
+      typeof value === 'object' ? value && rowValue(run.evaluation, step, row) : value,
       variable,
       definition.words,
     ),
@@ -47,7 +48,7 @@ function rowsTables(
   heading: string,
   isWrittenOut: boolean,
 ): Table[] {
-  const { t, say, note } = sheet;
+  const { t, say } = sheet;
   const run = sheet.outcome.governing;
   const names = steps.map(({ name }) => name);
   const checks = run.evaluation.checks.filter(
@@ -66,9 +67,9 @@ function rowsTables(
   });
   const input = sheet.program.inputs.find(({ name }) => name === table);
   const key = column(
-    say(input?.definition.row_label) || 'No.',
+    say(rowLabel(run.evaluation, table)) || 'No.',
     'centre',
-    (row) => note.withheld.scrub(rowName(sheet.visible(), table, row) ?? '') || String(row + 1),
+    (row) => rowName(sheet.visible(), table, row) ?? String(row + 1),
   );
   const outcomes = [
     column(t('Ratio', '照査値'), 'right', (row) =>
@@ -198,6 +199,12 @@ export function headlineTables(sheet: SheetContext): Table[] {
     stepLine(sheet, step, [sheet.outcome.governing]),
   );
   return linesTables(sheet, 'values', sheet.t('Main results', '主な計算結果'), [sheet.t('Value', '計算値')], lines);
+}
+
+/** For a summary of a sheet whose results are rows: its last table. */
+export function finalRowsTables(sheet: SheetContext): Table[] {
+  const last = describeSteps(sheet.outcome.governing.evaluation).findLast((block) => block.is === 'rows');
+  return last ? rowsTables(sheet, last, '', false) : [];
 }
 
 /** Every input and result that differs between the load cases, the cases side by side. */

@@ -99,10 +99,7 @@ export function stepEquations(sheet: SheetContext, view: StepView): Equations {
   const { evaluation } = sheet.outcome.governing;
   const { say, t } = sheet;
   const writer = new Writer(sheet);
-  const title =
-    view.row === undefined
-      ? ''
-      : sheet.note.withheld.scrub(sheet.note.say(rowTitle(sheet.visible(), step?.variable.rows, view.row)));
+  const title = view.row === undefined ? '' : say(rowTitle(sheet.visible(), step?.variable.rows, view.row));
   const block = {
     is: 'equations',
     id: `${sheet.id}.${name}`,

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../catalog/figures/kit/drawing';
 import { drawFigure } from '../../catalog/figures/kit/figure';
 import { variablesIn } from '../../formula/walk';
+import type { Text } from '../../message/text';
 import { chartsOf, plotChart } from '../../sheet/chart';
 import type { ChartData } from '../../sheet/chart-data';
 import { runSheet } from '../../sheet/run';
@@ -58,7 +59,7 @@ export function figureBlocks(sheet: SheetContext): Block[] {
 }
 
 function sheetCharts(sheet: SheetContext, options: EvaluateOptions): (ChartData | undefined)[] {
-  const { evaluation } = sheet.outcome.governing;
+  const evaluation = sheet.visible();
   if (evaluation.pending.length > 0) return [];
   return chartsOf(sheet.program).charts.map((chart) => {
     const conditions = [chart, ...chart.series, ...chart.marks].flatMap(({ when }) => when ?? []);
@@ -78,10 +79,32 @@ export function plotCharts(context: NoteContext, options: EvaluateOptions = {}):
   return new Map(ids.map((id) => [id, sheetCharts(new SheetContext(context, id), options)]));
 }
 
+/** With its labels as this edition prints them. */
+function labelled(chart: ChartData, { say }: SheetContext): ChartData {
+  const said = <T extends { label?: Text }>(part: T): T => ({ ...part, label: say(part.label) });
+  const { title, x, y, series, marks, categories } = chart;
+  return {
+    ...chart,
+    title: say(title),
+    x: said(x),
+    y: said(y),
+    series: series.map(said),
+    marks: marks.map(said),
+    categories: categories?.map(say),
+  };
+}
+
 export function chartBlocks(sheet: SheetContext, charts: Charts): Block[] {
   return (charts.get(sheet.id) ?? []).flatMap((chart, index): Block[] =>
     chart
-      ? [{ is: 'figure', id: `${sheet.id}/chart-${index + 1}`, caption: sheet.say(chart.title), shows: { chart } }]
+      ? [
+          {
+            is: 'figure',
+            id: `${sheet.id}/chart-${index + 1}`,
+            caption: sheet.say(chart.title),
+            shows: { chart: labelled(chart, sheet) },
+          },
+        ]
       : [],
   );
 }

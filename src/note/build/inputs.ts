@@ -1,7 +1,6 @@
 import type { Scalar, Variable } from '../../formula/term';
 import { attempt, Fault } from '../../message/problem';
 import { entryOf, own } from '../../sheet/entries';
-import type { Field } from '../../sheet/field';
 import type { Input, Picker } from '../../sheet/program';
 import { recordInput, summaryOf } from '../../sheet/record/input';
 import { NO_VALUE } from '../../sheet/report';
@@ -36,11 +35,6 @@ function listOf(sheet: SheetContext, run: CaseRun, { slot }: Variable): readonly
   return typeof value === 'object' && value ? value : [];
 }
 
-function fieldText(sheet: SheetContext, value: Scalar | null | undefined, field: Field, variable: Variable): string {
-  const text = sheet.note.say(cellText(value, field, variable));
-  return field.of === 'text' ? sheet.note.withheld.scrub(text) : text;
-}
-
 function hasOwnTable(sheet: SheetContext, run: CaseRun, { shape, definition, variables }: Input): boolean {
   return !definition.record && listOf(sheet, run, variables[0]!).length > (shape === 'table' ? 0 : LONGEST_INLINE_LIST);
 }
@@ -68,7 +62,7 @@ export function inputValue(sheet: SheetContext, run: CaseRun, input: Input): Ric
     return prettyNumber(writeShort(fromSI(value, variable.unit), COMPUTED_FIGURES));
   return (
     (typeof value === 'object' && value ? value : [value])
-      .map((item) => fieldText(sheet, item, field, variable))
+      .map((item) => sheet.note.say(cellText(item, field, variable)))
       .join('; ') || NO_VALUE
   );
 }
@@ -83,7 +77,7 @@ export function ownTables(sheet: SheetContext, run: CaseRun, input: Input): Tabl
     if (run.evaluation.absent.has(variable.name)) return [];
     const cells = listOf(sheet, run, variable)
       .slice(0, MOST_ROWS)
-      .map((value) => fieldText(sheet, value, field, variable) || NO_VALUE);
+      .map((value) => sheet.note.say(cellText(value, field, variable)) || NO_VALUE);
     return [
       { head: columnHead(sheet, say(field.label), variable), align: field.of === 'number' ? 'right' : 'left', cells },
     ];
@@ -124,9 +118,9 @@ function linkOrigin({ note, t }: SheetContext, link: Link, isWithheld: boolean):
   const references = referencesIn(link);
   const isPlain = typeof link !== 'string' || (references.length === 1 && spell(references[0]!) === link.trim());
   const formula = !isPlain && !isWithheld && linkFormula(note, link);
-  const sources = references.map((source) => {
-    const [symbol, title] = [symbolOf(note, source), titleOf(note, source.owner)];
-    return [t(`← ${title}: `, `← ${title}：`), symbol];
+  const sources = [...new Set(references.map(({ owner }) => owner))].map((id) => {
+    const symbols = references.filter(({ owner }) => owner === id).map((source) => symbolOf(note, source));
+    return [`← ${titleOf(note, id)}${t(': ', '：')}`, separated(symbols, ', ')];
   });
   return separated([formula, ...sources], BREAK);
 }
@@ -189,7 +183,8 @@ export function inputsHead({ t }: Pick<SheetContext, 't'>): Pick<Table, 'align' 
 
 export function inputBlocks(sheet: SheetContext): Block[] {
   const { governing, cases, section, method } = sheet.outcome;
-  const described = describeInputs(governing.evaluation);
+  // The sheet's opening text stands under its purpose.
+  const described = describeInputs(governing.evaluation).slice(sheet.program.definition.text ? 1 : 0);
   const rows = described.flatMap((block): Row[] => {
     if (block.is === 'input') return [inputRow(sheet, block.input)];
     if (block.is === 'picker') return pickerRows(sheet, block.picker);

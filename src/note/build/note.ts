@@ -82,7 +82,7 @@ export function runningOf(context: NoteContext): NoteDocument['running'] {
 async function assemble(context: NoteContext, charts: Charts): Promise<NoteDocument> {
   const { settings, t } = context;
   const isShort =
-    context.calculated.workbook.sections.length === 1 &&
+    context.calculated.sheets.size <= 1 &&
     [...context.calculated.sheets.values()].flatMap(summaryRows).length <= SHORT_SUMMARY;
   const front = (id: string, text: string, blocks: readonly Block[]): Block[] =>
     chapter({ id: `note/${id}`, text, numbering: 'none' }, blocks);

@@ -78,14 +78,23 @@ export class SheetContext {
 
   readonly withholds = (name: string): boolean => this.note.withheld.has(this.id, name);
 
-  /** The evaluation without the withheld values. Whatever prints a value reads this one. */
+  /** The evaluation without the withheld values, also in its typed texts. Whatever prints a value reads this one. */
   visible(run: CaseRun = this.outcome.governing): Evaluation {
     const { evaluation } = run;
-    if (!this.note.withheld.any) return evaluation;
+    const { any, scrub } = this.note.withheld;
+    if (!any) return evaluation;
     if (!this.masked.has(run)) {
       const values = [...evaluation.values];
       for (const { name, variables } of this.program.order)
         if (this.withholds(name)) for (const { slot } of variables) values[slot] = undefined;
+      for (const { fields, variables } of this.program.inputs) {
+        for (const { slot } of variables.filter((_, index) => fields[index]!.of === 'text')) {
+          const value = values[slot];
+          values[slot] = Array.isArray(value)
+            ? value.map((text) => text && scrub(text))
+            : value && scrub(String(value));
+        }
+      }
       this.masked.set(run, { ...evaluation, values });
     }
     return this.masked.get(run)!;

@@ -1,7 +1,7 @@
 import type { Text } from '../../message/text';
 import { type Block, bullets, paragraph } from '../document';
 import { sweepBlocks } from '../table/blocks';
-import { calculationBlocks, headlineTables, loadCaseTables, proseBlocks } from './calculation';
+import { calculationBlocks, finalRowsTables, headlineTables, loadCaseTables, proseBlocks } from './calculation';
 import { checkEquations, closingSentence, resultTables } from './checks';
 import { chartBlocks, type Charts, figureBlocks } from './figures';
 import { inputBlocks } from './inputs';
@@ -64,6 +64,7 @@ export async function sheetBlocks(sheet: SheetContext, charts: Charts): Promise<
     (results.length === 0 && sheet.program.order.some((node) => node.is === 'step' && node.definition.headline))
       ? headlineTables(sheet)
       : []),
+    ...(isSummary ? finalRowsTables(sheet) : []),
     ...results,
     closingSentence(sheet),
     ...(unconfirmedOf(sheet).length > 0

@@ -19,6 +19,8 @@ import { ValueList } from '../ValueList';
 import { Markdown } from './Markdown';
 import { readPicture } from './picture';
 
+const MOST_PICTURE_BYTES = 0.75 * LIMITS.fileBytes;
+
 const ReferenceList = lazy(async () => ({ default: (await import('./references')).ReferenceList }));
 
 export default function TextPage({ id }: { id: string }): ReactNode {
@@ -41,6 +43,12 @@ export default function TextPage({ id }: { id: string }): ReactNode {
     const pictures = shownPictures(store.getState().workbook) ?? {};
     if (Object.keys(pictures).length >= LIMITS.pictures)
       throw fault(`A workbook may have at most ${LIMITS.pictures} pictures.`, `画像は ${LIMITS.pictures} 枚までです。`);
+    // A saved file must stay small enough to be opened again.
+    if ([picture, ...Object.values(pictures)].reduce((sum, { data }) => sum + data.length, 0) > MOST_PICTURE_BYTES)
+      throw fault(
+        `The pictures of a workbook may take ${MOST_PICTURE_BYTES / 2 ** 20} MB in all. Remove one first.`,
+        `画像は合計 ${MOST_PICTURE_BYTES / 2 ** 20} MB までです。先にほかの画像を削除してください。`,
+      );
     insert(`\n\n![${t('Caption', '図の説明')}](${PICTURE_SCHEME}${pictureId})\n\n`, {
       pictures: { ...pictures, [pictureId]: picture },
     });
