@@ -4,12 +4,13 @@ import { fault } from './message/problem';
 import { excerpt, type Language, say } from './message/text';
 import { calculate, type FormulaReport, reportCalculation } from './sheet/calculate';
 import type { Program } from './sheet/program';
-import { toSheetDefinition } from './sheet/read-sheet';
+
 import type { SheetReport } from './sheet/report';
 import { reportRun, runSheet } from './sheet/run';
 import type { Typed } from './sheet/schema';
-import { parseYaml } from './sheet/yaml';
+
 import { payloadOf, readLinkPayload } from './workbook/file/share-link';
+import { readSheetFile } from './workbook/file/sheet-file';
 import { looksLikeWorkbook, readWorkbook } from './workbook/file/text';
 import { methodOf } from './workbook/methods';
 import { openWorkbook } from './workbook/open';
@@ -54,7 +55,7 @@ export async function loadSheet(id: string): Promise<Sheet> {
 
 /** A sheet from the YAML or JSON of a sheet file. */
 export async function parseSheet(text: string): Promise<Sheet> {
-  return sheetOf((await methodOf(toSheetDefinition(parseYaml(text)))).program);
+  return sheetOf((await methodOf(readSheetFile(text).definition)).program);
 }
 
 /** As `shosa eval --json`. */

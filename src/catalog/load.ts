@@ -19,10 +19,6 @@ export interface LoadedSheet {
 
 type OwnFormulas = SheetDefinition['functions'];
 
-export function isBuiltInId(id: string): boolean {
-  return SHEETS.has(id);
-}
-
 export async function loadDefinition(id: string): Promise<SheetDefinition | undefined> {
   return SHEETS.get(id)?.();
 }

@@ -142,10 +142,3 @@ export function upstream(program: Program, names: Iterable<string>): Set<string>
   for (const name of found) program.nodes.get(name)?.uses.forEach((used) => found.add(used));
   return found;
 }
-
-/** The given names and all that is computed from them. */
-export function downstream(program: Program, names: Iterable<string>): Set<string> {
-  const found = new Set(names);
-  for (const { name, uses } of program.order) if (uses.some((used) => found.has(used))) found.add(name);
-  return found;
-}

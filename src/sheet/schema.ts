@@ -3,15 +3,15 @@ import * as z from 'zod/mini';
 // The security policy of the page forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
 
-const optional = z.optional;
-const named = <T extends z.ZodMiniType>(value: T): z.ZodMiniRecord<z.ZodMiniString<string>, T> =>
+export const optional = z.optional;
+export const named = <T extends z.ZodMiniType>(value: T): z.ZodMiniRecord<z.ZodMiniString<string>, T> =>
   z.record(z.string(), value);
 
 export const textSchema = z.union([z.string(), z.strictObject({ en: optional(z.string()), ja: optional(z.string()) })]);
 const text = optional(textSchema);
 const texts = optional(z.array(textSchema));
 const flag = optional(z.boolean());
-const word = optional(z.string());
+export const word = optional(z.string());
 const formula = z.union([z.string(), z.number()]);
 const cell = z.union([z.string(), z.number(), z.boolean()]);
 const unit = optional(z.pipe(z.union([z.string(), z.literal(1)]), z.transform(String)));

@@ -49,10 +49,6 @@ export function formatNumber(value: number, rounding?: Rounding, unit?: Unit): s
   return writeDecimals(rounded, decimalsOf(rounded, rounding));
 }
 
-export function formatSI(si: number, unit: Unit, rounding?: Rounding): string {
-  return formatNumber(fromSI(si, unit), rounding, unit);
-}
-
 export function prettyNumber(text: string): string {
   return text.replace(/^-/, '−').replace(/e([-+]?\d+)$/i, (_, power: string) => `×10${toSuperscript(Number(power))}`);
 }
