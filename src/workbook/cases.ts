@@ -1,6 +1,7 @@
 import { type Entries, own } from '../sheet/entries';
 import type { Program } from '../sheet/program';
 import { referencesIn, SHARED } from './links/references';
+import type { CaseRun } from './outcome';
 import type { LoadCase, SheetSection, StoredEntry } from './schema';
 
 export interface StoredEntries extends Entries {
@@ -84,6 +85,29 @@ export function addCase(section: SheetSection, name: string): SheetSection {
     { ...entry, confirmed: undefined },
   ]);
   return { ...section, cases: [...cases, { ...cases.at(-1), name, inputs: Object.fromEntries(inputs) }] };
+}
+
+/**
+ * Stores an edit whose outcome depends on the load case, such as keeping the value of a link. An input that comes out
+ * differently is given to each case, so that no case goes on with another's value.
+ */
+export function withEachCase(
+  section: SheetSection,
+  runs: readonly CaseRun[],
+  change: (run: CaseRun) => Entries,
+): SheetSection {
+  const results = runs.map(change);
+  const stored = (start: SheetSection): SheetSection =>
+    runs.reduce((all, { name }, index) => withEntries(all, name, results[index]!), start);
+  const differing = Object.keys(results[0]!.inputs).filter(
+    (name) =>
+      results.some(({ inputs }, index) => own(inputs, name) !== own(runs[index]!.entries.inputs, name)) &&
+      new Set(results.map(({ inputs }) => JSON.stringify(own(inputs, name)))).size > 1,
+  );
+  const common = stored(section);
+  if (differing.length === 0) return common;
+  const cased = section.cases?.length ? common : runs.reduce((all, { name }) => addCase(all, name!), common);
+  return stored(differing.reduce((all, name) => withVarying(all, name, true), cased));
 }
 
 /** The values of the last case to go become the common ones. */

@@ -82,6 +82,12 @@ test('the audit example marks β and κ, and a reference case opens apart', asyn
   await page.getByLabel('The report prints for Z').fill('705.3');
   await expect(finding('Z')).toContainText('factor of 2');
 
+  await page.goto(`${await shareLink(page)}/${page.url().replace(/.*(?=section)/, '')}`);
+  await expect(page.getByText('You are reading a shared workbook')).toBeVisible();
+  await page.getByLabel('The report prints for Z').fill('3526');
+  await page.reload();
+  await expect(page.getByLabel('The report prints for Z')).toHaveValue('3526');
+
   await page.setViewportSize(PHONE);
   await click(page, 'Reference cases');
   await expect(page.locator('[data-case]').first()).toHaveText(/published.*agrees.*0\.19013/);

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { addCase, removeCase, withEarthquakes, withEntries, withVarying } from '../../src/workbook/cases';
+import { addCase, removeCase, withEachCase, withEarthquakes, withEntries, withVarying } from '../../src/workbook/cases';
 import { allValues, fitsField } from '../../src/workbook/links/candidates';
 import { withoutLink } from '../../src/workbook/links/edit';
 import { unconfirmedBehind } from '../../src/workbook/links/lineage';
 import { fromTyped, spell, toTyped } from '../../src/workbook/links/references';
+import { withoutPick } from '../../src/workbook/picks';
+import { withCaseRenamed } from '../../src/workbook/rename-case';
 import { copyOfSection, moveSection, removeSection, withSection } from '../../src/workbook/sections';
 import { withSettings } from '../../src/workbook/settings';
 import { again, example, messagesOf, ownSheet, runOf, siOf, workbookOf } from '../support/workbook';
@@ -111,7 +113,7 @@ describe('links', () => {
   test('leave their value behind when removed, and follow a copy of their own sheet', async () => {
     const whole = await example();
     const input = whole.sheets.get('plate').method.program.nodes.get('P');
-    expect(withoutLink(whole.workbook, { id: 'plate', input }, runOf(whole, 'plate')).sections[3].inputs.P).toEqual({
+    expect(withoutLink(whole.workbook, { id: 'plate', input }, [runOf(whole, 'plate')]).sections[3].inputs.P).toEqual({
       value: '1420',
       confirmed: true,
     });
@@ -143,6 +145,47 @@ describe('load cases', () => {
     const workbook = await workbookOf([source, ownSheet('b', DOUBLE, { x: '=a.y' }, { Sd: {}, wind: {} })]);
     expect(messagesOf(workbook, 'b', 'wind')).toEqual(['x: “1 a” has the load cases Sd, Ss, but none named wind.']);
     expect([runOf(workbook, 'b', 'Sd').evaluation.verdict, workbook.verdict]).toEqual(['pass', 'error']);
+  });
+
+  test('each keep their own value when a link is removed', async () => {
+    const linked = await workbookOf([source, ownSheet('b', DOUBLE, { x: '=a.y' })]);
+    const { method, cases } = linked.sheets.get('b');
+    const place = { id: 'b', caseName: 'Sd', input: method.program.inputs[0] };
+    const freed = again(linked, removeSection(withoutLink(linked.workbook, place, cases), 'a'));
+    expect([siOf(freed, 'b', 'y', 'Sd'), siOf(freed, 'b', 'y', 'Ss'), freed.verdict]).toEqual([4, 12, 'fail']);
+    expect(JSON.stringify(freed.workbook)).not.toContain('a.y');
+  });
+
+  test('each keep their own value when a table is let go of', async () => {
+    const tables = {
+      t: {
+        title: 'T',
+        params: { x: { unit: 'm' } },
+        columns: { v: { unit: 'm' } },
+        rows: { r: { values: { v: '5 * x' } } },
+      },
+    };
+    const pickers = { p: { table: 't', fills: { other: 'v' }, by: { x: 'x' } } };
+    const section = { ...source, definition: { ...source.definition, tables, pickers }, picks: { p: 'r' } };
+    const picked = await workbookOf([section]);
+    const released = withEachCase(section, picked.sheets.get('a').cases, (run) =>
+      withoutPick(run.entries, run.evaluation, 'p'),
+    );
+    const typed = await workbookOf([released]);
+    expect([released.picks, siOf(typed, 'a', 'other', 'Sd'), siOf(typed, 'a', 'other', 'Ss')]).toEqual([
+      undefined,
+      5,
+      15,
+    ]);
+  });
+
+  test('take along what names them when they are renamed', async () => {
+    const text = { type: 'text', id: 't', lines: ['{{b.y@Ss}} {{c.y@Ss}} {{a.y@Sd}}'] };
+    const { workbook } = await workbookOf([source, ownSheet('b', DOUBLE, { x: '=a.y' }), { ...source, id: 'c' }, text]);
+    const printed = ['a', 'b', 'c'].map((section) => ({ section, step: 'y', case: 'Ss', value: '6' }));
+    const renamed = withCaseRenamed({ ...workbook, audit: { printed } }, 'a', 'Ss', 'Ss-1');
+    expect(renamed.audit.printed.map((one) => one.case)).toEqual(['Ss-1', 'Ss-1', 'Ss']);
+    expect(renamed.sections[3].lines).toEqual(['{{b.y@Ss-1}} {{c.y@Ss}} {{a.y@Sd}}']);
   });
 
   test('take an edit only where the input is their own', () => {

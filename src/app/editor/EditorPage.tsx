@@ -82,6 +82,7 @@ function Editor({ outcome, view, formula }: { outcome: SheetOutcome; view: strin
             <div className="editor-title">
               <TextField
                 aria-label={t('Title of the sheet', 'シートの題名')}
+                placeholder={t('Title of the sheet', 'シートの題名')}
                 readOnly={hasDraft}
                 value={title}
                 onValue={(text) => change({ title: reworded(definition.title, text, language) })}

@@ -11,8 +11,14 @@ async function importSheet(): Promise<void> {
   await keepSheet(readSheetFile(text).definition, text);
 }
 
-/** `onUse` is given the text of a sheet's file. */
-export function MySheets({ onUse }: { onUse: (text: string) => Promise<void> }): ReactNode {
+interface Props {
+  /** It is given the text of a sheet's file. */
+  readonly onUse: (text: string) => Promise<void>;
+  /** With one, nothing is shown until there is a sheet. */
+  readonly heading?: ReactNode;
+}
+
+export function MySheets({ onUse, heading }: Props): ReactNode {
   const t = useText();
   const language = useLanguage();
   const [sheets, setSheets] = useState<KeptSheet[]>([]);
@@ -26,8 +32,10 @@ export function MySheets({ onUse }: { onUse: (text: string) => Promise<void> }):
       action: { label: both('Undo', '元に戻す'), run: () => void putBack(sheet).then(refresh, announceFailure) },
     });
   };
+  if (heading && sheets.length === 0) return null;
   return (
     <>
+      {heading}
       {sheets.length > 0 && (
         <ul className="card item-list" aria-label={t('My sheets', 'マイシート')}>
           {sheets.map((sheet) => (

@@ -21,10 +21,19 @@ function SheetCard({ sheet: { id, title, purpose, published } }: { sheet: SheetS
   );
 }
 
+function goToFamily(family: string): void {
+  const section = document.getElementById(`family-${family}`);
+  section?.scrollIntoView();
+  section?.querySelector('a')?.focus({ preventScroll: true });
+}
+
 export function Catalogue(): ReactNode {
   const t = useText();
   const [query, setQuery] = useState('');
   const found = searchSheets(query);
+  const families = [...FAMILIES]
+    .map(([family, name]) => ({ family, name, sheets: found.filter((sheet) => sheet.family === family) }))
+    .filter(({ sheets }) => sheets.length > 0);
   return (
     <section aria-labelledby="catalogue">
       <div className="section-head">
@@ -45,21 +54,25 @@ export function Catalogue(): ReactNode {
           {t('No sheet matches. Try fewer or other words.', '該当するシートがありません。別の語で検索してください。')}
         </p>
       )}
-      {[...FAMILIES].map(([family, name]) => {
-        const sheets = found.filter((sheet) => sheet.family === family);
-        return (
-          sheets.length > 0 && (
-            <section key={family}>
-              <h3>{t(name)}</h3>
-              <div className="cards">
-                {sheets.map((sheet) => (
-                  <SheetCard key={sheet.id} sheet={sheet} />
-                ))}
-              </div>
-            </section>
-          )
-        );
-      })}
+      {families.length > 1 && (
+        <nav className="families" aria-label={t('Families of sheets', 'シートの分野')}>
+          {families.map(({ family, name, sheets }) => (
+            <button key={family} className="small" onClick={() => goToFamily(family)}>
+              {t(name)} <span className="muted">{sheets.length}</span>
+            </button>
+          ))}
+        </nav>
+      )}
+      {families.map(({ family, name, sheets }) => (
+        <section key={family} id={`family-${family}`} className="family">
+          <h3>{t(name)}</h3>
+          <div className="cards">
+            {sheets.map((sheet) => (
+              <SheetCard key={sheet.id} sheet={sheet} />
+            ))}
+          </div>
+        </section>
+      ))}
     </section>
   );
 }

@@ -32,7 +32,7 @@ export default function Home(): ReactNode {
           <div className="section-head">
             <h2>{t('Examples', '例題')}</h2>
           </div>
-          <div className="cards">
+          <div className="cards examples">
             {EXAMPLE_SUMMARIES.map(([id, { title, purpose }]) => (
               <a key={id} className="card sheet-card" href={`#/example/${id}`}>
                 <h3>{t(title)}</h3>

@@ -133,10 +133,14 @@ export default function Workbooks(): ReactNode {
         </section>
       )}
       <section>
-        <div className="section-head">
-          <h2>{t('My sheets', 'マイシート')}</h2>
-        </div>
-        <MySheets onUse={openSheetFile} />
+        <MySheets
+          onUse={openSheetFile}
+          heading={
+            <div className="section-head">
+              <h2>{t('My sheets', 'マイシート')}</h2>
+            </div>
+          }
+        />
       </section>
     </>
   );

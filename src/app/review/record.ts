@@ -1,13 +1,15 @@
 import { create } from 'zustand';
 import { both } from '../../message/text';
+import { isSamePlace, withPrinted } from '../../workbook/review/audit/printed';
 import { isEmpty, mergeReviews, newsIn } from '../../workbook/review/merge';
-import { type Review, reviewSchema } from '../../workbook/review/schema';
+import { auditSchema, type Printed, type Review, reviewSchema } from '../../workbook/review/schema';
 import { announce, announceFailure } from '../ui/toasts';
 import type { DocumentStore } from '../workbook/store';
 import './review.css';
 
 const NAME_KEY = 'shosa.reviewer';
 const DRAFT_PREFIX = 'shosa.review.';
+const AUDIT_PREFIX = 'shosa.audit.';
 
 function stored(key: string): string | null {
   try {
@@ -42,6 +44,31 @@ function draftOf(workbookId: string): Review | undefined {
   }
 }
 
+/** What this browser's user has typed from a report on links to a workbook. An empty value is one that was cleared. */
+function printedOn(workbookId: string): Printed[] {
+  try {
+    return auditSchema.parse(JSON.parse(stored(AUDIT_PREFIX + workbookId) ?? '{}')).printed ?? [];
+  } catch {
+    return [];
+  }
+}
+
+export function setPrinted(document: DocumentStore, where: Omit<Printed, 'value'>, value: string): void {
+  const { mode, workbook, edit } = document.getState();
+  edit((present) => withPrinted(present, where, value), `audit ${JSON.stringify(where)}`);
+  if (mode !== 'link') return;
+  const printed = [...printedOn(workbook.id).filter((one) => !isSamePlace(one, where)), { ...where, value }];
+  if (!store(AUDIT_PREFIX + workbook.id, JSON.stringify({ printed }))) warnOfLoss();
+}
+
+function restorePrinted(document: DocumentStore): void {
+  const { workbook, edit } = document.getState();
+  const news = printedOn(workbook.id).filter(
+    (typed) => (workbook.audit?.printed?.find((one) => isSamePlace(one, typed))?.value ?? '') !== typed.value,
+  );
+  edit((present) => news.reduce((all, { value, ...where }) => withPrinted(all, where, value), present));
+}
+
 function merge(document: DocumentStore, entries: Review | undefined): void {
   document
     .getState()
@@ -55,12 +82,25 @@ function merge(document: DocumentStore, entries: Review | undefined): void {
 export function restoreDraft(document: DocumentStore): void {
   try {
     merge(document, draftOf(document.getState().workbook.id));
+    restorePrinted(document);
   } catch (error) {
     announceFailure(error);
   }
 }
 
 let hasWarned = false;
+
+function warnOfLoss(): void {
+  if (!hasWarned)
+    announce({
+      text: both(
+        'The browser does not keep your review. Send it back before you close this tab.',
+        'ブラウザにレビューを保存できません。このタブを閉じる前に返送してください。',
+      ),
+      stays: true,
+    });
+  hasWarned = true;
+}
 
 /** A link is never stored, so what is added to one is also kept apart, where a reload finds it. */
 export function addToReview(document: DocumentStore, entries: Review): boolean {
@@ -76,13 +116,6 @@ export function addToReview(document: DocumentStore, entries: Review): boolean {
     announceFailure(error);
     return false;
   }
-  if (!hasWarned)
-    announce({
-      text: both(
-        'The browser does not keep your review. Send it back before you close this tab.',
-        'ブラウザにレビューを保存できません。このタブを閉じる前に返送してください。',
-      ),
-      stays: true,
-    });
-  return (hasWarned = true);
+  warnOfLoss();
+  return true;
 }

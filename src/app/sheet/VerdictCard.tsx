@@ -88,7 +88,7 @@ function ProblemLinks(): ReactNode {
 /** The verdict with all that qualifies it. On a phone its first line stays at the foot of the screen. */
 export function VerdictCard({ children }: { children?: ReactNode }): ReactNode {
   const t = useText();
-  const { evaluation, unconfirmed } = useSheet();
+  const { evaluation, unconfirmed, worseCase } = useSheet();
   const { program, verdict, governing, pending } = evaluation;
   const { not_checked: notChecked = [], caution } = program.definition;
   const ratio = verdict === 'error' ? undefined : governing?.ratio;
@@ -104,6 +104,12 @@ export function VerdictCard({ children }: { children?: ReactNode }): ReactNode {
           )}
           {ratio != null && t(` · largest ratio ${ratioText(ratio)}`, `・最大照査値 ${ratioText(ratio)}`)}
         </div>
+        {worseCase && (
+          <div className="worse-case">
+            {t(`Load case ${worseCase.name}:`, `荷重ケース ${worseCase.name}：`)}{' '}
+            <VerdictWord verdict={worseCase.evaluation.verdict} />
+          </div>
+        )}
         {doubtful > 0 && (
           <span className="tag warning">
             {t(

@@ -16,11 +16,15 @@ export interface SheetSession {
   readonly entries: Entries;
   readonly evaluation: Evaluation;
   readonly unconfirmed: readonly Input[];
+  /** The governing load case, where its verdict is worse than that of the one shown. */
+  readonly worseCase?: { readonly name?: string; readonly evaluation: Evaluation };
   readonly readOnly?: boolean;
   /** Stands before each equation's number: `3.` in (3.1). */
   readonly numberPrefix?: string;
   /** Changes that follow each other under one `field` are undone together. */
   change(entries: Entries, field?: string): void;
+  /** A change that is worked out for each load case from that case's own values. */
+  changeEach?(change: (entries: Entries, evaluation: Evaluation) => Entries): void;
   /** Where an input takes its value from elsewhere: what says so. */
   originOf?(input: Input): ReactNode;
   /** Puts the owner's own context, in the same state, around a part of the page. */

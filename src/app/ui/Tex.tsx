@@ -19,5 +19,9 @@ export const Tex = memo(function Tex({ latex, written }: { latex: string; writte
 });
 
 export function TexSymbol({ symbol }: { symbol: string }): ReactNode {
-  return <Tex latex={toLatex(symbolBox(symbol))} />;
+  return (
+    <span className="tex-symbol">
+      <Tex latex={toLatex(symbolBox(symbol))} />
+    </span>
+  );
 }

@@ -4,6 +4,7 @@ import { attempt, Fault, placedMessage, type Problem, type Span } from '../../me
 import { type Bilingual, both, compose } from '../../message/text';
 import { type LineParts, splitLine } from './line-syntax';
 import type { Line } from './lines';
+import { unitClash } from './unit-clash';
 
 /** A problem at its place in a line's text. */
 export interface Mark extends Span {
@@ -85,7 +86,31 @@ function unfinishedMark(source: string, { name, params = [], body }: LineParts):
   return { ...name, severity: 'error', message };
 }
 
-/** In `q = 10 kN / L` the L is a litre, whatever the sheet calls L. Metres are too usual to doubt. */
+function clashMark(
+  source: string,
+  { name, body }: LineParts,
+  isName: (canonical: string) => boolean,
+): Mark | undefined {
+  const clash = name && !isName(canonicalName(name.text)) ? unitClash(body.text, isName) : undefined;
+  if (!clash) return undefined;
+  const bracketed = (text: string): string => text.replace(/^([-+(]?[\d.,]+(?:e[-+]?\d+)?)\s*(\p{L}.*)$/iu, '$1 [$2]');
+  const asName = bracketed(body.text.slice(0, clash.operator)) + body.text.slice(clash.operator);
+  return {
+    start: body.start + clash.start,
+    end: body.start + clash.end,
+    severity: 'error',
+    message: both(
+      `“${clash.text}” is both a unit and a name of this sheet. Write ${asName} for the name, or ${bracketed(body.text)} for the unit.`,
+      `「${clash.text}」は単位とも変数とも読めます。変数なら ${asName}、単位なら ${bracketed(body.text)} と書いてください。`,
+    ),
+    repair:
+      asName === body.text
+        ? undefined
+        : { label: both(`Use ${asName}`, `${asName} に直す`), text: replaced(source, body, asName) },
+  };
+}
+
+/** In `V = 10 L` the L is a litre, whatever the sheet calls L. Metres are too usual to doubt. */
 function unitsLikeNames({ body }: LineParts, isName: (canonical: string) => boolean): Mark[] {
   if (/\d\s*\[/.test(body.text)) return [];
   const clashes = [...body.text.matchAll(WORDS)].filter(
@@ -111,7 +136,7 @@ export function marksOf(
 ): Mark[] {
   if (line.is === 'blank' || line.is === 'heading' || line.is === 'text') return [];
   const parts = splitLine(source);
-  if (line.is === 'unfinished') return [unfinishedMark(source, parts)];
+  if (line.is === 'unfinished') return [clashMark(source, parts, isName) ?? unfinishedMark(source, parts)];
   if (line.is === 'function') {
     const syntax = attempt(() => parseFormula(parts.body.text));
     if (!(syntax instanceof Fault)) return [];

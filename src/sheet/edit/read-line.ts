@@ -11,6 +11,7 @@ import { isComparison, type LineParts, proseOf, splitLine } from './line-syntax'
 import { bodyOf, reworded, type Wording } from './line-text';
 import { BLANK, type Line, type LineOf, type NamedLine, type OwnFormula } from './lines';
 import { compact } from './records';
+import { unitClash } from './unit-clash';
 
 export interface Surroundings extends Wording {
   /** The canonical names that the other lines define; a function's ends in `(`. */
@@ -51,6 +52,10 @@ function listItems(body: string): string[] | undefined {
 /** The value of a new input, if the body is one. A misspelt unit is still meant as one. */
 function valueIn(body: string, taken: ReadonlySet<string>): Value | undefined {
   const plain = plainCharacters(body);
+  const namesNothing = (text: string): boolean =>
+    (text.match(WORDS) ?? []).every((word) => !taken.has(canonicalName(word)));
+  // Once a unit stands in brackets, as in `10 [kN] / L`, what stands outside them is a name.
+  if (/\d\s*\[/.test(plain) && !namesNothing(plain.replace(/[\d.]+(?:e[-+]?\d+)?|\[[^\]]*\]/gi, ' '))) return undefined;
   if (isQuantity(body)) return { default: body };
   if (plain === 'true' || plain === 'false') return { default: plain === 'true' };
   const items = listItems(plain);
@@ -58,8 +63,7 @@ function valueIn(body: string, taken: ReadonlySet<string>): Value | undefined {
   const choices = plain.split('|').map((choice) => choice.trim().replace(/^"(.*)"$/, '$1'));
   if (choices.length > 1 && choices.every((choice) => /^[^"()]+$/.test(choice)))
     return { default: choices[0]!, choices };
-  const namesNothing = (plain.match(WORDS) ?? []).every((word) => !taken.has(canonicalName(word)));
-  return NUMBER_AND_WORDS.test(plain) && namesNothing ? { default: body } : undefined;
+  return NUMBER_AND_WORDS.test(plain) && namesNothing(plain) ? { default: body } : undefined;
 }
 
 function valueFor(body: string, before: Line, taken: ReadonlySet<string>): Value | undefined {
@@ -153,5 +157,8 @@ export function readLine(source: string, before: Line, around: Surroundings): Li
   }
   const isDefinable =
     [name.text, ...(params ?? [])].every(isValidName) && !around.taken.has(takenKey(name.text, !!params));
-  return isDefinable ? namedLine(name.text, parts, before, label, around) : { is: 'unfinished', text: source };
+  const line = isDefinable ? namedLine(name.text, parts, before, label, around) : undefined;
+  const isNewValue = line?.is === 'input' && !('name' in before && bodyOf(before, around) === body.text);
+  const isAmbiguous = isNewValue && unitClash(body.text, (word) => around.taken.has(word));
+  return line && !isAmbiguous ? line : { is: 'unfinished', text: source };
 }

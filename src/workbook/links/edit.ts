@@ -1,13 +1,13 @@
 import { canonicalName } from '../../formula/names';
 import type { Slot } from '../../formula/term';
-import { entryOf } from '../../sheet/entries';
+import { entryOf, own, pickFor, withEntry } from '../../sheet/entries';
 import type { Input } from '../../sheet/program';
 import type { Cell, Typed } from '../../sheet/schema';
 import { writeShort } from '../../units/format';
 import { fromSI, type Unit } from '../../units/unit';
-import { entriesOf, withEntries } from '../cases';
+import { caseNamed, entriesOf, variesByCase, withEachCase, withEntries } from '../cases';
 import { newId } from '../create';
-import type { CaseRun } from '../outcome';
+import type { CaseRun, SheetOutcome } from '../outcome';
 import type { Link, SharedInput, StoredEntry, Workbook } from '../schema';
 import { withSection } from '../sections';
 import { SHARED } from './references';
@@ -61,16 +61,32 @@ function presentValue({ shape, variables, fields }: Input, { evaluation: { value
       );
 }
 
-/** The input keeps the value that the link gave it. */
-export function withoutLink(workbook: Workbook, place: InputPlace, run: CaseRun): Workbook {
-  const isPicked = place.input.filled !== undefined && place.input.filled.picker in run.entries.picks;
-  return withStoredEntry(workbook, place, {
-    link: undefined,
-    unit: undefined,
-    value: presentValue(place.input, run),
-    confirmed: true,
-    override: isPicked || undefined,
+/** The input keeps the value that the link gave it, in each of the load cases `runs` that had this link. */
+export function withoutLink(
+  workbook: Workbook,
+  { id, caseName, input }: InputPlace,
+  runs: readonly CaseRun[],
+): Workbook {
+  return withSection(workbook, id, (section) => {
+    const isOwn = (name: string | undefined): boolean => !!own(caseNamed(section, name)?.inputs, input.name);
+    return withEachCase(section, runs, (run) => {
+      const hasLink = isOwn(caseName) ? run.name === caseName : !isOwn(run.name);
+      const kept = {
+        link: undefined,
+        unit: undefined,
+        value: presentValue(input, run),
+        confirmed: true,
+        override: pickFor(input, run.entries) === undefined ? undefined : true,
+      };
+      return hasLink ? withEntry(run.entries, input, kept) : run.entries;
+    });
   });
+}
+
+/** Whether one entry gives the load cases different values, as a picker can. */
+export function differsByCase(input: Input, { section, cases }: SheetOutcome): boolean {
+  const values = new Set(cases.map((run) => JSON.stringify(presentValue(input, run))));
+  return !variesByCase(section, input.name) && values.size > 1;
 }
 
 export function freeSharedName({ shared }: Workbook, wanted: string): string {

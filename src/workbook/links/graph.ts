@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import type { SheetSection } from '../schema';
 import { linksOf, referencesIn } from './references';
 
@@ -33,12 +34,12 @@ export class SheetGraph {
     return this.loops.get(id)!;
   }
 
-  /** A sheet's own load cases, or else all those of its sources. */
+  /** A sheet's own load cases, or else those of its sources. One past the limit is enough: some source lacks it, which is an error. */
   caseNames(id: string): string[] {
     const namesOf = (owner: string): string[] => this.sections.get(owner)!.cases?.map(({ name }) => name) ?? [];
     const own = namesOf(id);
     return [
       ...new Set(own.length > 0 ? own : [...this.sourcesOf(id, ({ cases }) => !!cases?.length)].flatMap(namesOf)),
-    ];
+    ].slice(0, LIMITS.loadCases + 1);
   }
 }

@@ -1,11 +1,12 @@
 import { attempt, Fault } from '../../message/problem';
 import type { Language } from '../../message/text';
 import { proseOf, splitLine } from '../../sheet/edit/line-syntax';
-import { bodyOf, type Wording } from '../../sheet/edit/line-text';
-import { BLANK, fromLines, type Line, type NamedLine, toLines } from '../../sheet/edit/lines';
+import { bodyOf, lineText, type Wording } from '../../sheet/edit/line-text';
+import { BLANK, fromLines, type Line, type LineOf, type NamedLine, toLines } from '../../sheet/edit/lines';
 import { readLine, type Surroundings, takenKey } from '../../sheet/edit/read-line';
 import { compact } from '../../sheet/edit/records';
 import { Renaming } from '../../sheet/edit/rename';
+import { unitClash } from '../../sheet/edit/unit-clash';
 import { own } from '../../sheet/entries';
 import type { SheetDefinition } from '../../sheet/schema';
 import { entriesOf, withEntries } from '../cases';
@@ -59,9 +60,34 @@ export class SheetEditor {
     );
   }
 
+  /** An input in whose unit a name stands that has only now been defined must say which it means. */
+  private withoutClashes(workbook: Workbook, lines: readonly Line[]): Line[] {
+    const { inputs, steps } = this.definition(workbook);
+    const wording = this.wording(workbook);
+    const added = new Set(
+      lines.flatMap((line) =>
+        'name' in line && !own(inputs, line.name) && !own(steps, line.name)
+          ? takenKey(line.name, line.is === 'function')
+          : [],
+      ),
+    );
+    const clashes = ({ name, definition }: LineOf<'input'>): boolean =>
+      !definition.unit &&
+      typeof definition.default === 'string' &&
+      !!unitClash(
+        definition.default.replace(/\[[^\]]*\]/g, ''),
+        (word) => added.has(word) && word !== takenKey(name, false),
+      );
+    return lines.map((line) =>
+      added.size > 0 && line.is === 'input' && clashes(line)
+        ? { is: 'unfinished', text: lineText(line, wording) }
+        : line,
+    );
+  }
+
   /** A line that was unfinished only because its name was in use is read again. */
   withLines({ workbook }: Pick<Draft, 'workbook'>, written: readonly Line[], options?: { confirmed: boolean }): Draft {
-    const lines = [...written];
+    const lines = this.withoutClashes(workbook, written);
     lines.forEach((line, index) => {
       if (line.is === 'unfinished' && splitLine(line.text).name)
         lines[index] = readLine(line.text, BLANK, this.surroundings({ workbook, lines }, index));

@@ -6,7 +6,7 @@ import type { SheetDefinition } from '../../sheet/schema';
 import { mapLinks, type Reference, spell, toReference } from '../links/references';
 import type { Section, SheetSection, Workbook } from '../schema';
 
-const FIELD = /(\{\{ *)([^{}\n@]+?)((?:@[^{}\n]*)? *\}\})/g;
+export const FIELD = /(\{\{ *)([^{}\n@]+?)((?:@[^{}\n]*)? *\}\})/g;
 
 /** Rewrites the live values (`{{plate.sigma}}`) in all the texts of some data. */
 export function mapFields<T>(data: T, change: (reference: Reference) => Reference): T {

@@ -25,7 +25,7 @@ function presentValues({ workbook }: Calculated, id: string, run: CaseRun): Reco
       const plain =
         isGiven &&
         values[input.variables[0]!.slot] != null &&
-        withoutLink(workbook, { id, caseName: run.name, input }, run);
+        withoutLink(workbook, { id, caseName: run.name, input }, [run]);
       const entries = plain ? entriesOf(sectionWithId(plain, id) as SheetSection, run.name) : run.entries;
       const value = presentValue(input.definition, own(entries.inputs, input.name));
       return value === undefined ? [] : [[input.name, value]];

@@ -141,10 +141,24 @@ describe('mistakes', () => {
     [['b = 1 m', 'x = b - 3 mm'], '3 mm', /ambiguous/, 'x = b - 3 [mm]'],
     [['b = 1 m', 'x = b -> kN'], 'b', /force/, undefined],
     [['b = 1', 'b = 2'], 'b', /already in use/, undefined],
-    [['L = 6 m', 'q = 10 kN / L'], 'L', /read as a unit/, undefined],
+    [['L = 6 m', 'V = 10 L'], 'L', /read as a unit/, undefined],
+    [['L = 6 m', 'q = 10 kN / L'], 'L', /both a unit and a name/, 'q = 10 [kN] / L'],
+    [['q = 10 kN/L // Load', 'L = 6 m'], 'L', /10 \[kN\/L\] for the unit/, 'q = 10 [kN]/L // Load'],
   ])('%j is underlined at %s', async (texts, under, message, repaired) => {
     expect(await marks(...texts)).toEqual([{ under, message: expect.stringMatching(message), repaired }]);
   });
+});
+
+test('a name that would be read as a unit keeps the sheet from passing, until brackets say which it is', async () => {
+  const author = new Author().write('q = 10 kN / L', 'q <= 2 * q').write('L = 5 m', 's = 1 m', 'a = 3 m/s^2');
+  expect((await author.calculate()).verdict).toBe('error');
+  expect((await author.type('q =', 'q = 10 [kN] / L').calculate()).value('q')).toBe(2000);
+  const { value, verdict } = await author.type('q =', 'q = 10 [kN/L]').calculate();
+  expect([value('q'), value('a'), verdict]).toEqual([expect.closeTo(1e7), 3, 'pass']);
+});
+
+test('a name outside the brackets of a unit is a name, also when it is defined later', async () => {
+  expect((await new Author().write('q = 10 [kN] / L').write('L = 5 m').calculate()).value('q')).toBe(2000);
 });
 
 test('a result takes its unit from its inputs', async () => {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { FINDING_WORDS, findingText } from '../../../note/review/findings';
 import { formatUnit } from '../../../units/format';
-import { printedIn, withPrinted } from '../../../workbook/review/audit/printed';
+import { printedIn } from '../../../workbook/review/audit/printed';
 import { REVIEW_LIMITS } from '../../../workbook/review/schema';
 import { useText } from '../../language';
 import { TextField } from '../../ui/TextField';
-import { useDocument, useSection } from '../../workbook/context';
+import { useDocument, useDocumentStore, useSection } from '../../workbook/context';
+import { setPrinted } from '../record';
 import { useFindings } from './state';
 import '../review.css';
 
@@ -14,7 +15,7 @@ export default function AuditLine({ name, label }: { name: string; label?: strin
   const t = useText();
   const { outcome, run } = useSection();
   const where = { section: outcome.section.id, step: name, case: run.name };
-  const edit = useDocument((state) => state.edit);
+  const store = useDocumentStore();
   const value = useDocument(
     ({ workbook }) => printedIn(workbook, where.section, run.name).find(({ step }) => step === name)?.value ?? '',
   );
@@ -32,7 +33,7 @@ export default function AuditLine({ name, label }: { name: string; label?: strin
           placeholder={list ? t('row 1; row 2; …', '1 行目; 2 行目; …') : undefined}
           maxLength={REVIEW_LIMITS.printedCharacters}
           value={value}
-          onValue={(text) => edit((workbook) => withPrinted(workbook, where, text), `audit ${JSON.stringify(where)}`)}
+          onValue={(text) => setPrinted(store, where, text)}
         />
         {!/[a-df-z°%]/i.test(value) && formatUnit(unit)}
       </label>

@@ -5,7 +5,7 @@ import type { Field } from '../../../sheet/field';
 import { inputNamed } from '../../../sheet/program';
 import { calculateWorkbook } from '../../../workbook/calculate';
 import { allValues, type Candidate, fitsField } from '../../../workbook/links/candidates';
-import { type InputPlace, withInputShared, withLink, withoutLink } from '../../../workbook/links/edit';
+import { type InputPlace, differsByCase, withInputShared, withLink, withoutLink } from '../../../workbook/links/edit';
 import { formulasOf, fromTyped, spell, toTyped } from '../../../workbook/links/references';
 import { referenceTitle, runFor } from '../../../workbook/outcome';
 import type { Link, Workbook } from '../../../workbook/schema';
@@ -187,11 +187,11 @@ export default function LinkDialog({ id, name, caseName }: { id: string; name: s
           {t('Use the formula', 'この式を使う')}
         </button>
         {present !== undefined && (
-          <button onClick={() => apply((now) => withoutLink(now, place, run))}>
+          <button onClick={() => apply((now) => withoutLink(now, place, outcome.cases))}>
             {t('Remove the link', 'リンクを外す')}
           </button>
         )}
-        {present === undefined && input.shape === 'single' && (
+        {present === undefined && input.shape === 'single' && !differsByCase(input, outcome) && (
           <button onClick={() => apply((now) => withInputShared(now, place, run, label))}>
             {t('Make it a shared input', '共通入力にする')}
           </button>

@@ -3,9 +3,10 @@ import { comparedText, ratioText } from '../../../note/describe/checks';
 import { ratioOf, summaryRows } from '../../../note/describe/summary';
 import { variableText } from '../../../note/describe/values';
 import type { Input } from '../../../sheet/program';
-import { addCase, caseNamed, removeCase, variesByCase, withCase, withEarthquakes } from '../../../workbook/cases';
+import { addCase, caseNamed, removeCase, variesByCase, withEarthquakes } from '../../../workbook/cases';
 import { LIMITS } from '../../../workbook/limits';
 import type { CaseRun } from '../../../workbook/outcome';
+import { withCaseRenamed } from '../../../workbook/rename-case';
 import type { SheetSection } from '../../../workbook/schema';
 import { useText } from '../../language';
 import { SheetContext } from '../../sheet/context';
@@ -61,12 +62,13 @@ function CaseName({ name }: { name: string }): ReactNode {
     change,
     showCase,
   } = useSection();
+  const edit = useDocument((state) => state.edit);
   const [draft, setDraft] = useState(name);
   const next = draft.trim();
   const isTaken = next !== name && !!caseNamed(section, next);
   const rename = (): void => {
     if (!next || isTaken || next === name) return setDraft(name);
-    change((present) => withCase(present, name, (one) => ({ ...one, name: next })));
+    edit((workbook) => withCaseRenamed(workbook, section.id, name, next));
     showCase(next);
   };
   return (

@@ -5,7 +5,6 @@ import { positionOf, withSection } from '../../../workbook/sections';
 import { useText } from '../../language';
 import { SheetPage } from '../../sheet/SheetPage';
 import { TextField } from '../../ui/TextField';
-import { VerdictWord } from '../../ui/Verdict';
 import { SectionContext, type ShownSection, useAddresses, useDocument, useSection } from '../context';
 import { Slot } from '../features';
 import { SectionHead } from '../SectionHead';
@@ -57,12 +56,9 @@ function Qualifiers(): ReactNode {
         <p className="verdict-remark">
           {t(`Load case ${run.name}.`, `荷重ケース ${run.name}。`)}{' '}
           {outcome.governing !== run && (
-            <>
-              <button className="link" onClick={() => showCase(outcome.governing.name!)}>
-                {t(`${outcome.governing.name} governs`, `支配ケースは ${outcome.governing.name}`)}
-              </button>{' '}
-              <VerdictWord verdict={outcome.verdict} />
-            </>
+            <button className="link" onClick={() => showCase(outcome.governing.name!)}>
+              {t(`${outcome.governing.name} governs`, `支配ケースは ${outcome.governing.name}`)}
+            </button>
           )}
         </p>
       )}

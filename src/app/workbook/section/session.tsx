@@ -1,5 +1,5 @@
 import { own } from '../../../sheet/entries';
-import { withEntries } from '../../../workbook/cases';
+import { withEachCase, withEntries } from '../../../workbook/cases';
 import type { SheetSession } from '../../sheet/context';
 import { SectionContext, type ShownSection } from '../context';
 import { LineActions, LineNotes, LinkOrigin } from './Lines';
@@ -13,8 +13,14 @@ export function sessionOf(shown: ShownSection, readOnly: boolean): SheetSession 
     entries,
     evaluation,
     unconfirmed,
+    worseCase:
+      outcome.verdict !== evaluation.verdict && ['fail', 'error'].includes(outcome.verdict)
+        ? outcome.governing
+        : undefined,
     readOnly,
     change: (edited, field) => change((section) => withEntries(section, name, edited), field && `${name} ${field}`),
+    changeEach: (edit) =>
+      change((section) => withEachCase(section, outcome.cases, (one) => edit(one.entries, one.evaluation))),
     originOf: (input) => {
       const link = own(entries.inputs, input.name)?.link;
       return link !== undefined && <LinkOrigin link={link} />;

@@ -38,11 +38,13 @@ export function printedIn(
   return (audit?.printed ?? []).filter((one) => one.section === section && one.case === caseName);
 }
 
+export function isSamePlace(a: Where, b: Where): boolean {
+  return a.section === b.section && a.step === b.step && a.case === b.case;
+}
+
 /** An empty value removes the entry. */
 export function withPrinted(workbook: Workbook, where: Where, value: string): Workbook {
-  const others = (workbook.audit?.printed ?? []).filter(
-    ({ section, step, case: caseName }) => section !== where.section || step !== where.step || caseName !== where.case,
-  );
+  const others = (workbook.audit?.printed ?? []).filter((one) => !isSamePlace(one, where));
   const printed = value === '' ? others : [...others, { ...where, value }].slice(0, REVIEW_LIMITS.printedValues);
   return { ...workbook, audit: printed.length > 0 ? { printed } : undefined };
 }
