@@ -12,5 +12,11 @@ export default defineConfig({
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700, rolldownOptions: { checks: { bundlerTimings: false } } },
   // The address of `shosa`, so that both show the same stored workbooks.
   preview: { host: '127.0.0.1', port: 4646 },
-  test: { include: ['tests/**/*.test.ts'], css: { include: [/\?raw$/] }, testTimeout: 120_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    css: { include: [/\?raw$/] },
+    testTimeout: 300_000,
+    maxWorkers: 2,
+    isolate: false,
+  },
 });

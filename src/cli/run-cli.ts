@@ -52,7 +52,7 @@ const COMMANDS = new Map<string, Command>(
       load: () => import('./eval'),
     },
     export: {
-      usage: '<target> --out note.pdf|.html|.docx|.xlsx',
+      usage: '<target> --out note.pdf|.html|.docx|.xlsx|.zip',
       summary: both('write the calculation note', '計算書を書き出す'),
       operands: [1, 1],
       options: ['set', 'out', 'paper', 'depth', 'public'],

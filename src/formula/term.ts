@@ -119,14 +119,12 @@ export function burn(frame: Frame, operations: number): void {
   }
 }
 
-/** Thrown by reading a variable that has no value. */
-export class Missing extends Error {
+/** Thrown by reading a variable that has no value. It is no `Error`, whose stack trace would cost more than the evaluation. */
+export class Missing {
   constructor(
     readonly variable: Variable,
     readonly cause: 'blanked' | 'absent',
-  ) {
-    super(variable.name);
-  }
+  ) {}
 }
 
 export function listsOf(terms: readonly Term[]): ListSource[] {
