@@ -2,6 +2,7 @@ import { fault, type Span } from '../message/problem';
 import type { Text } from '../message/text';
 import type { Rounding } from '../units/round';
 import type { Unit } from '../units/unit';
+import { afford } from './budget';
 import type { FormulaDefinition } from './library';
 import type { Operator } from './syntax';
 import type { Type } from './types';
@@ -111,7 +112,7 @@ export function newFrame(values: Slot[]): Frame {
 
 export function burn(frame: Frame, operations: number): void {
   frame.fuel -= operations;
-  if (frame.fuel < 0) {
+  if (frame.fuel < 0 || !afford(operations)) {
     throw fault(
       'This takes too many operations. Use fewer nested sums or roots.',
       '演算の回数が多すぎます。総和や求根の入れ子を減らしてください。',

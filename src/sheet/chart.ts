@@ -1,4 +1,5 @@
 import { compileFormula } from '../formula/bind';
+import { afford, LINE_COST } from '../formula/budget';
 import { InnerScope, type Scope } from '../formula/scope';
 import {
   atRow,
@@ -132,6 +133,7 @@ function numbers(term: Term | undefined, unit: Unit, frame: Frame, when?: Term):
   if (!term) return [];
   const onRow = (): number => (when?.lists.length && !when.run(frame) ? NaN : fromSI(term.run(frame) as number, unit));
   const count = ifValid(() => rowCount([...term.lists, ...(when?.lists ?? [])], frame)) ?? 0;
+  if (!afford(count * term.size + LINE_COST)) return [];
   const values = Array.from({ length: count }, (_, row) => ifValid(() => atRow(frame, row, onRow)) ?? NaN);
   return values.every(Number.isNaN) ? [] : values;
 }
@@ -240,7 +242,7 @@ export function plotChart(chart: Chart, evaluation: Evaluation, options: Evaluat
   const { definition, units } = chart;
   const frame = newFrame(evaluation.values);
   const applies = ({ when }: { when?: Term }): boolean => !when || ifValid(() => isRuledOut(when, frame)) === false;
-  if (!applies(chart)) return undefined;
+  if (!afford(LINE_COST) || !applies(chart)) return undefined;
   const { type = 'lines' } = definition;
   const shown = chart.series.filter(applies);
   const plotted =
@@ -251,7 +253,8 @@ export function plotChart(chart: Chart, evaluation: Evaluation, options: Evaluat
   const series = plotted.series
     .map((one) => ({ ...one, points: one.points.filter(isDrawable) }))
     .filter(({ points }) => points.length > 0);
-  if (series.length === 0) return undefined;
+  // A curve that the budget cut short would mislead.
+  if (series.length === 0 || !afford()) return undefined;
   const marks = chart.marks.filter(applies).flatMap(({ label, when, x, y }): ChartData['marks'] => {
     const [xs, ys] = [numbers(x, units.x, frame, when), numbers(y, units.y, frame, when)];
     const places = x && y ? paired(xs, ys) : [...xs.map((at) => ({ x: at })), ...ys.map((at) => ({ y: at }))];

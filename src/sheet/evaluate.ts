@@ -1,5 +1,6 @@
+import { afford, LINE_COST, overBudget } from '../formula/budget';
 import { type Frame, isRuledOut, rowCount, type Slot, type Variable } from '../formula/term';
-import type { Problem } from '../message/problem';
+import { type Problem, toProblem } from '../message/problem';
 import { compose } from '../message/text';
 import { EITHER } from './context';
 import type { Given } from './given';
@@ -33,6 +34,7 @@ function raised(guard: Guard, raisedBy: boolean, frame: Frame, problems: Problem
   try {
     if ((when && isRuledOut(when, frame)) || (raisedBy && isRuledOut(test, frame))) return found;
     const count = rowCount(lists, frame);
+    if (!afford(count * test.size)) return found;
     for (frame.row = 0; frame.row < count && found.length < MOST_ROWS_NAMED; frame.row++) {
       if ((when && !when.run(frame)) || test.run(frame) !== raisedBy) continue;
       const message = compose((pick) => pick(guard.message));
@@ -56,7 +58,31 @@ export function verdictOf(checks: readonly CheckResult[], problems: readonly Pro
   return checks.some(({ state }) => state === 'fail') ? 'fail' : 'pass';
 }
 
+const abandoned = new WeakSet<Evaluation>();
+
+/** Without any value, for a sheet that the budget did not reach. */
+export function abandon(program: Program): Evaluation {
+  const evaluation: Evaluation = {
+    program,
+    given: { values: [], problems: new Map(), picked: new Map() },
+    values: [],
+    absent: new Set(),
+    pending: [],
+    checks: [],
+    problems: [toProblem(overBudget(), '')],
+    verdict: 'error',
+  };
+  abandoned.add(evaluation);
+  return evaluation;
+}
+
+export function isAbandoned(evaluation: Evaluation): boolean {
+  return abandoned.has(evaluation);
+}
+
 export function evaluate(program: Program, given: Given, options: EvaluateOptions = {}): Evaluation {
+  const cost = program.order.length * LINE_COST;
+  if (!afford(cost)) return abandon(program);
   let pass = runNodes(program, given, undefined, options);
   let blanked: Set<string> | undefined;
   const problems = [...program.problems];
@@ -67,6 +93,7 @@ export function evaluate(program: Program, given: Given, options: EvaluateOption
     blanked = new Set([...(blanked ?? []), ...limit.blanks]);
     const ownErrors = pass.problems.filter(({ at }) => limit.blanks.includes(at));
     problems.push(...broken, ...ownErrors);
+    if (!afford(cost)) return abandon(program);
     pass = runNodes(program, given, blanked, options);
   }
   const { frame, absent, pending } = pass;
@@ -74,6 +101,7 @@ export function evaluate(program: Program, given: Given, options: EvaluateOption
   for (const warning of program.warnings) problems.push(...raised(warning, true, frame, problems));
   const checks: CheckResult[] = [];
   for (const check of program.checks) runCheck(check, frame, checks, problems);
+  if (!afford()) return abandon(program);
   const verdict = pending.length > 0 ? 'error' : verdictOf(checks, problems);
   return {
     program,

@@ -1,4 +1,5 @@
 import { compare } from '../formula/arithmetic';
+import { afford, LINE_COST, overBudget } from '../formula/budget';
 import { type Frame, isRuledOut, rowCount, type Slot, type Variable } from '../formula/term';
 import type { Problem } from '../message/problem';
 import { roundSI, roundToDecimals, TOLERANCE } from '../units/round';
@@ -53,6 +54,7 @@ export function runCheck(check: Check, frame: Frame, results: CheckResult[], pro
   try {
     if (when && isRuledOut(when, frame)) return;
     count = rowCount(lists, frame);
+    if (!afford(count * LINE_COST)) throw overBudget();
   } catch (error) {
     return unknown(error);
   }

@@ -1,4 +1,5 @@
 import { finite } from '../formula/arithmetic';
+import { afford, overBudget } from '../formula/budget';
 import {
   type Frame,
   isRuledOut,
@@ -103,6 +104,7 @@ function runRowStep(step: Step, pass: Pass): void {
   const { when, otherwise } = step;
   const values: (Scalar | null)[] = [];
   const count = rowCount(step.lists, frame);
+  if (!afford(count * step.term.size)) throw overBudget();
   let applies = count === 0;
   try {
     for (frame.row = 0; frame.row < count; frame.row++) {

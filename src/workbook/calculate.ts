@@ -1,7 +1,8 @@
+import { afford, CELL_COST, LINE_COST, withinBudget } from '../formula/budget';
 import { Fault, fault, type Problem, toProblem } from '../message/problem';
 import { both, compose, excerpt, sentences } from '../message/text';
 import { own, unconfirmedInputs } from '../sheet/entries';
-import { evaluate, type Evaluation, valueOf, variableNamed } from '../sheet/evaluate';
+import { abandon, evaluate, type Evaluation, isAbandoned, valueOf, variableNamed } from '../sheet/evaluate';
 import { give, readEntries } from '../sheet/given';
 import { type Input, upstream } from '../sheet/program';
 import type { EvaluateOptions } from '../sheet/run-nodes';
@@ -29,6 +30,8 @@ import { calculateTables } from './table/calculate';
 export interface CalculateOptions extends EvaluateOptions {
   /** An earlier calculation, from which every sheet that the edit did not reach is taken over. */
   readonly previous?: Calculated;
+  /** In place of the usual budget. */
+  readonly operations?: number;
 }
 
 function unusedEntries({ inputs }: StoredEntries, { program }: Evaluation): Problem[] {
@@ -114,8 +117,10 @@ class Calculator {
     const known = this.runs.get(key);
     if (known) return known;
     const { program } = this.methods.sheets.get(section.id)!;
-    const entries = entriesOf(section, name);
     const links = new Map<string, LinkReading>();
+    if (!afford(LINE_COST))
+      return { name, entries: entriesOf(section, name), evaluation: abandon(program), links, unconfirmed: [] };
+    const entries = entriesOf(section, name);
     for (const input of program.inputs) {
       if (own(entries.inputs, input.name)?.link === undefined) continue;
       links.set(
@@ -135,6 +140,7 @@ class Calculator {
     const isSame = (['inputs', 'picks', 'cases'] as const).every((key) => before.section[key] === section[key]);
     return isSame &&
       run?.evaluation.pending.length === 0 &&
+      !isAbandoned(run.evaluation) &&
       [...links].every(([input, reading]) => sameReading(reading, run.links.get(input)))
       ? run
       : undefined;
@@ -149,8 +155,10 @@ class Calculator {
     const { program } = this.methods.sheets.get(section.id)!;
     const given = readEntries(program, entries);
     for (const input of program.inputs) if (links.has(input.name)) give(given, input, links.get(input.name)!);
+    for (const value of given.values) if (Array.isArray(value)) afford(value.length * CELL_COST);
     const mismatches = checkSampling(program, given, links);
     let evaluation = evaluate(program, given, this.options);
+    if (isAbandoned(evaluation)) return { name, entries, evaluation, links, unconfirmed: [] };
     const waiting = [...links]
       .filter(([input, { isPending }]) => isPending && !evaluation.absent.has(input))
       .map(([input]) => input);
@@ -263,7 +271,10 @@ const RECOVERED = fault(
 export function calculateWorkbook(workbook: Workbook, methods: Methods, options: CalculateOptions = {}): Calculated {
   const calculator = new Calculator(workbook, methods, options);
   const { shared } = calculator;
-  const sheets = new Map(sheetSections(workbook).map((section) => [section.id, calculator.outcome(section)]));
+  const sheets = withinBudget(
+    () => new Map(sheetSections(workbook).map((section) => [section.id, calculator.outcome(section)])),
+    options.operations,
+  );
   const problems = [
     ...(workbook.recovered ? [toProblem(RECOVERED, '')] : []),
     ...[...shared.values()].flatMap((input) => input.problems),

@@ -7,7 +7,8 @@ test.use({ viewport: { width: 390, height: 30_000 } });
 for (const family of readdirSync('src/catalog/sheets')) {
   test(`the ${family} sheets fit a phone, with every line typeset and none clipped`, async ({ page }) => {
     for (const id of readdirSync(`src/catalog/sheets/${family}`).map((file) => file.replace('.yaml', ''))) {
-      await page.goto('about:blank');
+      await page.goto('./#/none');
+      await page.locator('.message-page').waitFor();
       await page.goto(`./#/sheet/${id}`);
       await expect(page.locator('.figure-card svg'), id).toBeVisible();
       await expect(page.locator('[data-verdict]'), id).not.toHaveAttribute('data-verdict', 'error');

@@ -50,7 +50,7 @@ test('a Shift_JIS file with a title gives the results of a clean one, and its ro
   await expectAccessible(page);
   await accept(page);
   await expect(page.getByRole('textbox', { name: 'P-1, Outer radius r_o [m]' })).toHaveValue('1.925');
-  expect(await results()).toEqual(clean);
+  await expect.poll(results).toEqual(clean);
   await expectAccessible(page);
 
   await page.getByRole('combobox', { name: 'Rows shown' }).selectOption('pass');

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { MOST_LINES } from '../../src/sheet/compile';
 import { parseYaml } from '../../src/sheet/yaml';
+import { calculateWorkbook } from '../../src/workbook/calculate';
 import { newWorkbook } from '../../src/workbook/create';
 import { restoreWorkbook } from '../../src/workbook/file/restore';
 import { readWorkbook } from '../../src/workbook/file/text';
 import { LIMITS } from '../../src/workbook/limits';
-import { messagesOf, ownSheet, siOf, workbookOf } from '../support/workbook';
+import { again, messagesOf, ownSheet, siOf, workbookOf } from '../support/workbook';
 
 const many = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 const PNG = 'data:image/png;base64,';
@@ -36,6 +37,23 @@ describe('a workbook', () => {
     const chain = many(LIMITS.sections, (index) => ownSheet(`s${index}`, NEXT, { x: index ? `=s${index - 1}.y` : 0 }));
     for (const sections of [chain, chain.toReversed()])
       expect(siOf(await workbookOf(sections), `s${LIMITS.sections - 1}`, 'y')).toBe(LIMITS.sections);
+  });
+
+  test('shares one budget among its sheets, and what that does not reach is an error', async () => {
+    const heavy = {
+      inputs: { xs: { default: many(1000, (index) => index) } },
+      steps: { ys: { formula: 'xs * 2' }, total: { formula: 'sum(ys)' } },
+      checks: [{ test: 'total >= 0' }],
+    };
+    const { workbook, methods } = await workbookOf(many(20, (index) => ownSheet(`s${index}`, heavy)));
+    const cut = calculateWorkbook(workbook, methods, { operations: 100_000 });
+    expect([cut.sheets.get('s0').verdict, cut.verdict, siOf(cut, 's19', 'total')]).toEqual([
+      'pass',
+      'error',
+      undefined,
+    ]);
+    expect(messagesOf(cut, 's19')).toEqual([expect.stringContaining('too many operations')]);
+    expect(again(cut, workbook).verdict).toBe('pass');
   });
 
   test('refuses a longer chain of links', async () => {

@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { afford, withinBudget } from '../../formula/budget';
 import { chartsOf, plotChart } from '../../sheet/chart';
 import type { ChartData } from '../../sheet/chart-data';
 import type { Evaluation } from '../../sheet/evaluate';
@@ -16,6 +17,7 @@ const CLIENT = 'charts';
 interface Plotted {
   readonly evaluation: Evaluation;
   readonly charts: readonly (ChartData | undefined)[];
+  readonly isWhole: boolean;
 }
 
 const Plots = memo(function Plots({ charts }: Pick<Plotted, 'charts'>): ReactNode {
@@ -33,11 +35,14 @@ export function Charts(): ReactNode {
   useEffect(() => {
     const plot = (): void => {
       const wanted = evaluation.pending.length > 0 ? [] : chartsOf(evaluation.program).charts;
-      const charts = withSolvers((options) => wanted.map((chart) => plotChart(chart, evaluation, options)), CLIENT);
+      const drawn = withinBudget(() => ({
+        charts: withSolvers((options) => wanted.map((chart) => plotChart(chart, evaluation, options)), CLIENT),
+        isWhole: afford(),
+      }));
       const waits = solverQueue.isAwaitedBy(CLIENT);
       latest.current = waits ? plot : undefined;
       setAwaited(waits);
-      if (!waits && evaluation.pending.length === 0) setPlotted({ evaluation, charts });
+      if (!waits && evaluation.pending.length === 0) setPlotted({ evaluation, ...drawn });
     };
     latest.current = undefined;
     const timer = setTimeout(plot, PAUSE_MS);
@@ -49,6 +54,11 @@ export function Charts(): ReactNode {
       {isOutdated && (
         <p className="tag warning">
           {t('Outdated: these charts are for earlier inputs', '以下のグラフは入力変更前の結果です')}
+        </p>
+      )}
+      {plotted?.isWhole === false && (
+        <p className="tag warning">
+          {t('Some charts take too many operations to draw', '演算が多すぎて描けないグラフがあります')}
         </p>
       )}
       <Suspense>{plotted && <Plots charts={plotted.charts} />}</Suspense>

@@ -1,4 +1,5 @@
 import { useCallback } from 'react';
+import { withinBudget } from '../../../formula/budget';
 import type { EvaluateOptions } from '../../../sheet/run-nodes';
 import { type CaseResult, runCase } from '../../../sheet/verify';
 import type { Method } from '../../../workbook/methods';
@@ -16,7 +17,9 @@ export function useCaseResults(methods: readonly Method[]): CaseResult[][] | und
   return useSolved(
     useCallback(
       (options: EvaluateOptions) =>
-        cases?.map((some, index) => some.map((one) => runCase(methods[index]!.program, one, options))),
+        withinBudget(() =>
+          cases?.map((some, index) => some.map((one) => runCase(methods[index]!.program, one, options))),
+        ),
       [methods, cases],
     ),
     'evidence',

@@ -27,7 +27,7 @@ function Preview({ place, link }: { place: InputPlace; link: Link }): ReactNode 
     solve: () => undefined,
   }).sheets.get(place.id)!;
   const { evaluation, links } = runFor(trial, place.caseName) ?? trial.governing;
-  const { problems } = links.get(place.input.name)!;
+  const { problems } = links.get(place.input.name) ?? evaluation;
   return problems.length > 0 ? (
     <Problems problems={problems} />
   ) : (

@@ -1,0 +1,32 @@
+import { type Fault, fault } from '../message/problem';
+
+/** A few seconds of work. A frame bounds one evaluation; this bounds the many that a stranger's workbook can ask for. */
+export const OPERATIONS = 300_000_000;
+/** What reading, running and recording one line or one row of a check costs, beside its formula. */
+export const LINE_COST = 200;
+export const CELL_COST = 20;
+
+let left = Infinity;
+
+/** All that `action` evaluates shares one budget. */
+export function withinBudget<T>(action: () => T, operations = OPERATIONS): T {
+  if (left !== Infinity) return action();
+  left = operations;
+  try {
+    return action();
+  } finally {
+    left = Infinity;
+  }
+}
+
+/** False once the budget is spent. */
+export function afford(operations = 0): boolean {
+  return (left -= operations) >= 0;
+}
+
+export function overBudget(): Fault {
+  return fault(
+    'This was not computed: the workbook takes too many operations. Use fewer sheets, load cases, rows or nested roots.',
+    '演算の回数が多すぎるため、計算していません。シート、荷重ケース、行、求根の入れ子を減らしてください。',
+  );
+}
