@@ -11,7 +11,7 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  reporter: 'dot',
+  reporter: 'list',
   use: {
     baseURL: process.env.SHOSA_TEST_URL,
     actionTimeout: 30_000,

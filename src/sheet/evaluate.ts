@@ -85,7 +85,7 @@ export function evaluate(program: Program, given: Given, options: EvaluateOption
   if (!afford(cost)) return abandon(program);
   let pass = runNodes(program, given, undefined, options);
   let blanked: Set<string> | undefined;
-  const problems = [...program.problems];
+  const problems = program.problems.slice();
   for (const limit of program.limits) {
     const broken = raised(limit, false, pass.frame, pass.problems);
     if (broken.length === 0) continue;
@@ -97,7 +97,7 @@ export function evaluate(program: Program, given: Given, options: EvaluateOption
     pass = runNodes(program, given, blanked, options);
   }
   const { frame, absent, pending } = pass;
-  problems.push(...pass.problems);
+  for (const problem of pass.problems) problems.push(problem);
   for (const warning of program.warnings) problems.push(...raised(warning, true, frame, problems));
   const checks: CheckResult[] = [];
   for (const check of program.checks) runCheck(check, frame, checks, problems);

@@ -7,6 +7,7 @@ import {
   newFrame,
   rowCount,
   runRows,
+  type Run,
   type Scalar,
   type Term,
   type Value,
@@ -82,7 +83,7 @@ function dropColumns({ variables, columnConditions }: Input, { frame, absent }: 
 function runInput(input: Input, given: Given, pass: Pass): void {
   const { frame } = pass;
   const unread = given.problems.size > 0 ? given.problems.get(input.name) : undefined;
-  dropColumns(input, pass);
+  if (input.columnConditions) dropColumns(input, pass);
   if (unread) pass.problems.push(...unread.filter(({ column }) => !pass.absent.has(`${input.name}.${column}`)));
   if (input.shape !== 'single') return checkRows(input, pass);
   const { slot } = input.variables[0]!;
@@ -162,6 +163,28 @@ function applies(node: Input | Step | SolverStep, given: Given, pass: Pass): boo
   return false;
 }
 
+/** A node with what the commonest kind needs, an unconditional step of one number, in objects of one shape. */
+interface Planned {
+  readonly node: Input | Step | SolverStep;
+  readonly plain: Run<number> | undefined;
+  readonly slot: number;
+  readonly scale: number;
+}
+
+const plans = new WeakMap<Program, readonly Planned[]>();
+
+function planOf(program: Program): readonly Planned[] {
+  let plan = plans.get(program);
+  if (plan) return plan;
+  plan = program.order.map((node) => {
+    const { slot = -1, unit, list, type } = node.variables[0] ?? {};
+    const isPlain = node.is === 'step' && !node.when && !list && !node.definition.carry && type?.of === 'number';
+    return { node, plain: isPlain ? (node.term.run as Run<number>) : undefined, slot, scale: unit?.scale ?? 1 };
+  });
+  plans.set(program, plan);
+  return plan;
+}
+
 /** `blanked` names what a broken limit has ruled out. */
 export function runNodes(
   program: Program,
@@ -171,9 +194,13 @@ export function runNodes(
 ): Pass {
   const frame = newFrame(given.values.slice());
   const pass: Pass = { frame, problems: [], absent: new Set(), pending: [] };
-  for (const node of program.order) {
+  for (const { node, plain, slot, scale } of planOf(program)) {
     let spoiled = false;
     try {
+      if (plain && !blanked) {
+        finite((frame.values[slot] = plain(frame)) / scale);
+        continue;
+      }
       frame.row = 0;
       if (!applies(node, given, pass)) continue;
       if (blanked?.has(node.name)) spoiled = true;
@@ -185,7 +212,7 @@ export function runNodes(
       report(...placeOf(error, node, program), pass.problems);
       spoiled = true;
     }
-    if (spoiled) for (const { slot } of node.variables) frame.values[slot] = undefined;
+    if (spoiled) for (const variable of node.variables) frame.values[variable.slot] = undefined;
   }
   return pass;
 }

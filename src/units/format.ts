@@ -20,7 +20,11 @@ export function writeDecimals(value: number, decimals: number): string {
 
 /** Drops the zeros that end the decimals, never those of a power of ten. */
 export function trimZeros(text: string): string {
-  return text.replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
+  if (!text.includes('.')) return text;
+  const exponent = text.includes('e') ? text.indexOf('e') : text.length;
+  let end = exponent;
+  while (text[end - 1] === '0') end--;
+  return text.slice(0, text[end - 1] === '.' ? end - 1 : end) + text.slice(exponent);
 }
 
 /** As few digits as say the value to `figures` significant figures. */

@@ -56,7 +56,8 @@ function equationOf(shown: Shown, result: Operand, carried: boolean): Equation {
     substitution.unit.text === result.unit.text &&
     substitution.digits === (outcome.unrounded ?? outcome.text);
   return {
-    ...outcome,
+    text: outcome.text,
+    unrounded: outcome.unrounded,
     symbol: symbolBox(result.symbol, result.name),
     unit: result.unit,
     formula: isValue || shown === result ? undefined : layOut(shown),

@@ -51,8 +51,9 @@ export function outcomeOf({ si, unit, rounding }: Operand, carried: boolean): Ou
 
 /** The size of one unit in the last digit of a number text. */
 function lastDigit(text: string): number {
-  const [mantissa = '', exponent = '0'] = text.split('e');
-  return 10 ** (Number(exponent) - (mantissa.split('.')[1]?.length ?? 0));
+  const [point, exponent] = [text.indexOf('.'), text.indexOf('e')];
+  const decimals = point < 0 ? 0 : (exponent < 0 ? text.length : exponent) - point - 1;
+  return 10 ** ((exponent < 0 ? 0 : Number(text.slice(exponent + 1))) - decimals);
 }
 
 /** The fewest digits with which the substitution, read as printed and rounded by its rule, gives the printed result. */

@@ -43,6 +43,7 @@ export function latexText(text: string): string {
 }
 
 function letters(text: string, wordFont: string): string {
+  if (/^[A-Za-z\dα-ω]$/.test(text)) return text;
   return text.replace(
     /([A-Za-z]+)|[\dα-ωΓΔΘΛΞΠΣΦΨΩ,]+|([^A-Za-z\dα-ωΓΔΘΛΞΠΣΦΨΩ,]+)/gu,
     (run, latin?: string, other?: string) => {
