@@ -11,7 +11,7 @@ function installDebianPackage(): boolean {
   if (!existsSync('/etc/os-release') || !/^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))) return false;
   const apt = (...args: string[]): boolean =>
     process.getuid?.() === 0 ? succeeds('apt-get', ...args) : succeeds('sudo', '-n', 'apt-get', ...args);
-  return apt('update', '-qq') && apt('install', '-y', '-qq', 'chromium', 'fonts-noto-cjk');
+  return apt('update', '-qq') && apt('install', '-y', '-qq', 'chromium', 'fonts-noto-cjk', 'fonts-liberation');
 }
 
 /** The path of the browser that the tests drive, installed first if the machine has none. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { columnTables } from '../../src/note/build/tables';
 import { writeArchive } from '../../src/note/archive';
 import { clipped } from '../../src/note/chart-shapes';
 import { writeHtml } from '../../src/note/html/write';
@@ -208,5 +209,17 @@ test('a curve is cut where it leaves the chart', () => {
       [8, 10],
       [8, 0],
     ],
+  ]);
+});
+
+test('a long list is set in four columns, with every item once', () => {
+  const cells = Array.from({ length: 14 }, (_, row) => String(row + 1));
+  const column = { head: 'T', align: 'right', cells };
+  const [{ rows }] = columnTables({}, [column], [column], { textWidth: 480 });
+  expect(rows.map((row) => row.cells.filter((_, index) => index % 2).join(' '))).toEqual([
+    '1 5 9 13',
+    '2 6 10 14',
+    '3 7 11 ',
+    '4 8 12 ',
   ]);
 });

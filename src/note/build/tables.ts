@@ -2,6 +2,10 @@ import type { Align, Rich, Table } from '../document';
 import type { Page } from '../page';
 import { fitsWell } from '../table-layout';
 
+/** A longer list is set in several columns side by side. */
+const LONGEST_UNFOLDED = 12;
+const FOLDS = 4;
+
 export interface Column {
   readonly head: Rich;
   readonly align: Align;
@@ -19,6 +23,16 @@ export function columnTables(
   page: Page,
 ): Table[] {
   const { tones, ...rest } = common;
+  const length = columns[0]?.cells.length ?? 0;
+  if (columns.length === 1 && keys.length === 1 && !tones && length > LONGEST_UNFOLDED) {
+    const height = Math.ceil(length / FOLDS);
+    const fold = (index: number): Column[] =>
+      [...keys, ...columns].map((column) => ({
+        ...column,
+        cells: column.cells.slice(index * height, (index + 1) * height),
+      }));
+    return columnTables(common, [], Array.from({ length: FOLDS }, (_, index) => fold(index)).flat(), page);
+  }
   const tableOf = (shown: readonly Column[]): Table => {
     const all = [...keys, ...shown];
     const rows = (all[0]?.cells ?? []).map((_, row) => ({
