@@ -92,6 +92,8 @@ export function printListFunction(printer: ExcelPrinter, term: ListTerm, place: 
   }
   const extreme = `${name.slice(-3).toUpperCase()}(${column.range()})`;
   if (!name.startsWith('arg')) return overAll(column, extreme, column);
+  // One cell is no array, in which MATCH could search.
+  if (column.length === 1) return counted(overAll(column, '1', SI).text);
   // Of rows that differ only by binary noise, the first.
   const isExtreme = `ABS(${column.range()}-${extreme})<=1E-12*ABS(${extreme})`;
   return counted(overAll(column, `SUMPRODUCT(MATCH(1,1*(${isExtreme}),0))`, SI).text);

@@ -222,6 +222,13 @@ const TRIALS: Record<string, () => Promise<[Spreadsheet, (result: Spreadsheet) =
   'is OK within its ranges': () => guarded('a', 1000, 'OK'),
   'refuses a value above its range': () => guarded('a', 1000.001, 'Error'),
   'refuses a value on an open bound': () => guarded('a', 0, 'Error'),
+  'finds the largest row of a table that has only one': async () => {
+    const yaml = `
+      inputs: { xs: { default: [2 m] } }
+      steps: { x: { formula: "at(xs, argmax(xs))" } }
+      checks: [{ test: "x <= 3 [m]" }]`;
+    return verdictAfter(own(yaml), {}, () => {}, 'OK');
+  },
   'refuses an empty input': () => guarded('n', undefined, 'Error'),
   'refuses text for a number': () => guarded('a', '10 mm', 'Error'),
   'refuses a fraction of a count': () => guarded('n', 4.5, 'Error'),
