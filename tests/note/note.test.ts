@@ -3,6 +3,7 @@ import { columnTables } from '../../src/note/build/tables';
 import { writeArchive } from '../../src/note/archive';
 import { clipped } from '../../src/note/chart-shapes';
 import { writeHtml } from '../../src/note/html/write';
+import { noteSettings } from '../../src/note/settings';
 import { readWorkbook } from '../../src/workbook/file/text';
 import { fingerprintOf } from '../../src/workbook/fingerprint';
 import { withSection } from '../../src/workbook/sections';
@@ -222,4 +223,10 @@ test('a long list is set in four columns, with every item once', () => {
     '3 7 11 ',
     '4 8 12 ',
   ]);
+});
+
+test('an option that is not chosen leaves the workbook’s own', () => {
+  const workbook = { ...example, note: { language: 'ja', paper: 'letter', depth: 'summary' } };
+  const chosen = { language: undefined, paper: undefined, depth: 'full' };
+  expect(noteSettings(workbook, 'en', chosen)).toMatchObject({ language: 'ja', paper: 'letter', depth: 'full' });
 });
