@@ -1,7 +1,7 @@
 import { drawFigure } from '../src/catalog/figures/kit/figure';
 import { loadBuiltIn } from '../src/catalog/load';
 import { runSheet } from '../src/sheet/run';
-import type { Measurement } from './measurement';
+import { type Measurement, medianTime } from './measurement';
 
 const [COLUMNS, LEVELS] = [20, 25];
 const COUNT = COLUMNS * LEVELS;
@@ -30,20 +30,11 @@ function building(stride: number): Record<string, unknown> {
   };
 }
 
-function medianTime(action: () => void): number {
-  const times = Array.from({ length: REPEATS }, () => {
-    const start = performance.now();
-    action();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[REPEATS >> 1]!;
-}
-
 /** From the typed tables to the checks and the figure. */
 export default async function frame(): Promise<Measurement[]> {
   const { program, figure } = (await loadBuiltIn('plane-frame'))!;
   const time = (inputs: Record<string, unknown>): number =>
-    medianTime(() => {
+    medianTime(REPEATS, () => {
       const { evaluation } = runSheet(program, inputs);
       if (evaluation.verdict === 'error' || !drawFigure(figure!, evaluation))
         throw new Error(`The frame was not solved: ${evaluation.problems[0]?.message.en}`);

@@ -11,3 +11,13 @@ export interface Measurement {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 }
+
+/** In milliseconds. */
+export function medianTime(repeats: number, action: () => unknown): number {
+  const times = Array.from({ length: repeats }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  return median(times);
+}

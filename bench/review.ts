@@ -6,17 +6,9 @@ import { openWorkbook } from '../src/workbook/open';
 import { auditSheet } from '../src/workbook/review/audit/audit';
 import { compareWorkbooks } from '../src/workbook/review/compare/compare';
 import { withSettings } from '../src/workbook/settings';
+import { type Measurement, medianTime } from './measurement';
 
-function median(action: () => unknown): number {
-  const times = Array.from({ length: 15 }, () => {
-    const start = performance.now();
-    action();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[7]!;
-}
-
-export default async function review(): Promise<{ name: string; value: number; unit: string }[]> {
+export default async function review(): Promise<Measurement[]> {
   const { calculated } = await openWorkbook((await loadExample('flow-restrictor', 'en'))!);
   const changed = withSettings(calculated, { K_h: '1.2' });
   const { program } = (await loadBuiltIn('skirt-vessel'))!;
@@ -30,12 +22,12 @@ export default async function review(): Promise<{ name: string; value: number; u
   return [
     {
       name: 'Compare the example workbook after a change of its seismic coefficient',
-      value: median(() => compareWorkbooks(calculated, changed)),
+      value: medianTime(15, () => compareWorkbooks(calculated, changed)),
       unit: 'ms',
     },
     {
       name: `Audit ${printed.length} printed values of the skirt-supported vessel`,
-      value: median(() => auditSheet(evaluation, printed)),
+      value: medianTime(15, () => auditSheet(evaluation, printed)),
       unit: 'ms',
     },
   ];

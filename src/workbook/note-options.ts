@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { LIMITS } from './limits';
-import { idSchema, optional } from './parts';
+import { idSchema, imageData, optional, upTo } from './parts';
 
 export const PAPERS = ['a4', 'letter'] as const;
 export const DEPTHS = ['summary', 'formulas', 'full'] as const;
@@ -8,9 +8,8 @@ export const FIRST_NUMBER = /^\d{1,4}(\.\d{1,4}){0,4}$/;
 export const SUFFIX = /^[\p{L}\p{Nd}]{1,8}$/u;
 export const NOTE_LIMITS = { company: 200, pagePrefix: 40, logoPixels: 800, logoCharacters: 1_000_000, marks: 20_000 };
 
-const short = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
 /** Each is `<section id>.<name>` or `shared.<id>`. */
-const references = optional(z.array(short(200)).check(z.maxLength(NOTE_LIMITS.marks)));
+const references = optional(z.array(upTo(200)).check(z.maxLength(NOTE_LIMITS.marks)));
 const pixels = z.int().check(z.minimum(1), z.maximum(NOTE_LIMITS.logoPixels));
 
 /** How the note is set. It is outside the fingerprint. */
@@ -20,16 +19,16 @@ export const noteOptionsSchema = z.strictObject({
   depth: optional(z.enum(DEPTHS)),
   /** The ids of the sections that a partial note leaves out. */
   omitted: optional(z.array(idSchema).check(z.maxLength(LIMITS.sections))),
-  company: optional(short(NOTE_LIMITS.company)),
+  company: optional(upTo(NOTE_LIMITS.company)),
   logo: optional(
     z.strictObject({
       width: pixels,
       height: pixels,
-      data: short(NOTE_LIMITS.logoCharacters).check(z.regex(/^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]*={0,2}$/)),
+      data: imageData(NOTE_LIMITS.logoCharacters),
     }),
   ),
   firstNumber: optional(z.string().check(z.regex(FIRST_NUMBER))),
-  pagePrefix: optional(short(NOTE_LIMITS.pagePrefix)),
+  pagePrefix: optional(upTo(NOTE_LIMITS.pagePrefix)),
   /** By section: added to the subscript of each of its symbols. */
   suffixes: optional(z.record(idSchema, z.string().check(z.regex(SUFFIX)))),
   /** Whether the review record is appended. */

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { formulaSchema, sheetSchema, typedSchema } from '../sheet/schema';
 import { LIMITS } from './limits';
 import { noteOptionsSchema } from './note-options';
-import { idSchema, named, optional, word } from './parts';
+import { idSchema, imageData, named, optional, word } from './parts';
 import { auditSchema, reviewSchema } from './review/schema';
 import { sweepSchema, tableSectionSchema } from './table/schema';
 
@@ -64,9 +64,7 @@ const pixels = z.int().check(z.minimum(1), z.maximum(LIMITS.picturePixels));
 export const pictureSchema = z.strictObject({
   width: pixels,
   height: pixels,
-  data: z
-    .string()
-    .check(z.maxLength(LIMITS.pictureCharacters), z.regex(/^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]*={0,2}$/)),
+  data: imageData(LIMITS.pictureCharacters),
 });
 
 const signature = optional(z.strictObject({ name: z.string(), date: z.string(), fingerprint: word }));

@@ -1,6 +1,7 @@
 import { canonicalName } from '../../formula/names';
 import { scan } from '../../formula/scan';
 import { attempt, Fault, type Span } from '../../message/problem';
+import { mapValues } from '../../sheet/edit/records';
 import type { Link, SheetSection, StoredEntry, Workbook } from '../schema';
 
 /** The owner of the shared inputs, whose names in a reference are their ids. */
@@ -46,10 +47,6 @@ export function referencesIn(link: Link): readonly Reference[] {
     [...new Set(namesIn(link).map(({ name }) => name))].map(toReference).filter(({ owner }) => owner);
   if (known.size < MOST_REMEMBERED) known.set(link, references);
   return references;
-}
-
-function mapValues<T>(record: Readonly<Record<string, T>>, change: (value: T) => T): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
 export function mapReferences(formula: string, change: (reference: Reference) => Reference): string {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { idSchema, optional } from '../parts';
+import { idSchema, optional, upTo } from '../parts';
 
 export const REVIEW_LIMITS = {
   ticks: 50_000,
@@ -10,7 +10,6 @@ export const REVIEW_LIMITS = {
   printedCharacters: 5000,
 } as const;
 
-const upTo = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
 const label = upTo(1000);
 
 /** A section or `shared`; in it an input or step (`line`) or a check; and the load case that was shown. */
