@@ -4,6 +4,7 @@ import { NO_VALUE, valueText } from '../sheet/report';
 import { digest } from './fingerprint';
 import type { Calculated, CaseRun } from './outcome';
 import type { Drift, ResultRecord, Workbook } from './schema';
+import { tableRecord } from './table/record';
 
 const MOST_ITEMS = 24;
 
@@ -31,17 +32,22 @@ function recordOf(run: CaseRun): ResultRecord {
   return record;
 }
 
-/** The workbook as it is saved: with its results as displayed. */
-export function withResults({ workbook, sheets }: Calculated): Workbook {
-  const results = [...sheets].map(
-    ([id, { cases }]) => [id, cases.filter(({ evaluation }) => evaluation.pending.length === 0).map(recordOf)] as const,
-  );
-  return { ...workbook, results: Object.fromEntries(results) };
+/** By section. What is still to be computed is left out. */
+function presentRecords({ sheets, tables }: Calculated): [string, ResultRecord[]][] {
+  const isDone = ({ evaluation }: CaseRun): boolean => evaluation.pending.length === 0;
+  return [
+    ...[...sheets].map(([id, { cases }]): [string, ResultRecord[]] => [id, cases.filter(isDone).map(recordOf)]),
+    ...[...tables].map(([id, table]): [string, ResultRecord[]] => [id, table.left > 0 ? [] : [tableRecord(table)]]),
+  ];
 }
 
-function differences(section: string, old: ResultRecord, run: CaseRun): Drift[] {
-  const now = recordOf(run);
-  const place = { section, ...(run.name !== undefined && { case: run.name }) };
+/** The workbook as it is saved: with its results as displayed. */
+export function withResults(calculated: Calculated): Workbook {
+  return { ...calculated.workbook, results: Object.fromEntries(presentRecords(calculated)) };
+}
+
+function differences(section: string, old: ResultRecord, now: ResultRecord): Drift[] {
+  const place = { section, ...(now.case !== undefined && { case: now.case }) };
   const moved = Object.entries(old.values).filter(([name, text]) => own(now.values, name) !== text);
   return [
     ...(old.verdict === now.verdict ? [] : [{ ...place, of: 'verdict' as const, old: old.verdict, new: now.verdict }]),
@@ -56,11 +62,11 @@ function differences(section: string, old: ResultRecord, run: CaseRun): Drift[] 
 }
 
 /** Where the present results differ from the recorded ones. */
-export function driftOf({ sheets }: Calculated, recorded: Workbook['results']): Drift[] {
-  return [...sheets].flatMap(([id, { cases }]) =>
-    cases.flatMap((run) => {
-      const old = own(recorded, id)?.find((record) => record.case === run.name);
-      return old && run.evaluation.pending.length === 0 ? differences(id, old, run) : [];
+export function driftOf(calculated: Calculated, recorded: Workbook['results']): Drift[] {
+  return presentRecords(calculated).flatMap(([id, present]) =>
+    present.flatMap((now) => {
+      const old = own(recorded, id)?.find((record) => record.case === now.case);
+      return old ? differences(id, old, now) : [];
     }),
   );
 }

@@ -8,6 +8,7 @@ import type { Calculated } from '../../workbook/outcome';
 import { driftOf, withDrift, withResults } from '../../workbook/results';
 import type { Workbook } from '../../workbook/schema';
 import { withHonestSignOff } from '../../workbook/sign-off';
+import { hasIncompleteTables } from '../../workbook/table/calculate';
 import { withSolvers } from '../solvers/host';
 import { announce, announceFailure } from '../ui/toasts';
 
@@ -44,6 +45,8 @@ export interface DocumentState {
 export type DocumentStore = StoreApi<DocumentState>;
 
 const MOST_UNDONE = 200;
+
+const isUnfinished = (calculated: Calculated): boolean => isPending(calculated) || hasIncompleteTables(calculated);
 
 function announceSignOff(before: Workbook, after: Workbook): void {
   const [old, next] = [before.block.revision, after.block.revision];
@@ -82,8 +85,8 @@ export async function createDocument(stored: Workbook, mode: Mode, key: string):
   const { calculated: first, recorded } = await openInApp(stored);
   const fingerprint = fingerprintOf(first.workbook);
   let lastField: string | undefined;
-  /** Recorded results that wait for a solver before they can be compared. */
-  let uncompared = isPending(first) ? recorded : undefined;
+  /** Recorded results that wait for a solver or a table's rows before they can be compared. */
+  let uncompared = isUnfinished(first) ? recorded : undefined;
   const isAsOpened = (workbook: Workbook): boolean => fingerprintOf(workbook) === fingerprint;
 
   return createStore<DocumentState>((set, get) => {
@@ -91,7 +94,7 @@ export async function createDocument(stored: Workbook, mode: Mode, key: string):
       const calculated = withSolvers((options) =>
         calculateWorkbook(workbook, methods, { ...options, previous: get().calculated }),
       );
-      if (!uncompared || isPending(calculated)) return calculated;
+      if (!uncompared || isUnfinished(calculated)) return calculated;
       const drift = isAsOpened(workbook) ? driftOf(calculated, uncompared) : [];
       uncompared = undefined;
       return { ...calculated, workbook: withDrift(workbook, drift) };

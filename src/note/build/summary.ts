@@ -74,7 +74,7 @@ function driftBlocks(context: NoteContext): Block[] {
     const isWithheld = one.of === 'value' && withheld.any;
     return tableRow(
       titleOf(context, one.section),
-      withheld.scrub(say(driftSubject(one))),
+      say(driftSubject({ ...one, case: one.case && withheld.scrub(one.case) })),
       isWithheld ? BLANK : one.old,
       isWithheld ? BLANK : one.new,
     );

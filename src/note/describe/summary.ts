@@ -3,6 +3,7 @@ import type { Verdict } from '../../sheet/evaluate';
 import { severity } from '../../sheet/run-checks';
 import type { Calculated, CaseRun, SheetOutcome } from '../../workbook/outcome';
 import type { Drift } from '../../workbook/schema';
+import { recordedName } from '../../workbook/table/record';
 import { type CheckView, describeCheck, verdictOfCheck, worstOfEachCheck } from './checks';
 
 export interface SummaryRow {
@@ -45,8 +46,11 @@ export function governingSection({ sheets, tables }: Calculated): { id: string; 
 }
 
 /** What moved, without the sheet's name. */
-export function driftSubject({ of, name, case: caseName }: Drift): Bilingual {
-  const subject =
-    of === 'method' ? both('Method version', '手法のバージョン') : of === 'verdict' ? both('Verdict', '判定') : name;
+export function driftSubject({ of, name = '', case: caseName }: Drift): Bilingual {
+  const subject = {
+    method: both('Method version', '手法のバージョン'),
+    verdict: both('Verdict', '判定'),
+    value: recordedName(name),
+  }[of];
   return compose((pick) => pick(subject) + (caseName === undefined ? '' : ` (${caseName})`));
 }

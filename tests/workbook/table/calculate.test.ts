@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { driftSubject } from '../../../src/note/describe/summary';
 import { reportSheet } from '../../../src/sheet/report';
 import { calculateWorkbook } from '../../../src/workbook/calculate';
 import { readWorkbook, writeWorkbook } from '../../../src/workbook/file/text';
+import { openWorkbook } from '../../../src/workbook/open';
 import { reportWorkbook } from '../../../src/workbook/report';
+import { withResults } from '../../../src/workbook/results';
 import { removeSection, withSection } from '../../../src/workbook/sections';
 import { withSettings } from '../../../src/workbook/settings';
 import { withCompleteTables } from '../../../src/workbook/table/calculate';
@@ -195,6 +198,19 @@ describe('a case table', () => {
     expect(summary(withTable(await example(), ['plate'], ['bolts.n'], [], [['a', '1']]))).toMatch(
       /^error .*n reaches none/,
     );
+  });
+
+  it('shows the rows whose results differ from those saved', async () => {
+    const text = writeWorkbook(withResults(await plates()));
+    const driftOf = async (saved) => (await openWorkbook(readWorkbook(saved))).calculated.workbook.drift;
+    expect(await driftOf(text)).toBeUndefined();
+    const drift = await driftOf(
+      text.replace('246; 235; 1.05; ✗', '233; 235; 1.00; ✓').replace('"#fail": "1"', '"#fail": "0"'),
+    );
+    expect(drift.map((one) => [one.section, driftSubject(one).en, one.old, one.new])).toEqual([
+      ['table', 'Rows that are not OK', '0', '1'],
+      ['table', 'Row 2', '233; 235; 1.00; ✓', '246; 235; 1.05; ✗'],
+    ]);
   });
 
   it('sorts by value whatever the unit, with errors last, and filters', async () => {
