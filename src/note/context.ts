@@ -1,10 +1,10 @@
-import { say, type Text } from '../message/text';
-import { digest, fingerprintOf, shortDigest } from '../workbook/fingerprint';
-import { SHARED } from '../workbook/links/references';
-import type { Calculated } from '../workbook/outcome';
+import { type Language, say, type Text } from '../message/text';
+import { fingerprintOf } from '../workbook/fingerprint';
+import { type Calculated, sectionName } from '../workbook/outcome';
 import type { Section } from '../workbook/schema';
 import { isIssued } from '../workbook/sign-off';
 import { withCompleteTables } from '../workbook/table/calculate';
+import { publicFingerprint } from './public-fingerprint';
 import type { NoteSettings } from './settings';
 import { NOTHING_WITHHELD, type Withheld, withheldIn } from './withheld';
 
@@ -20,42 +20,28 @@ export interface NoteContext {
   readonly t: (en: string, ja: string) => string;
 }
 
-/** Covers only what the public edition shows, so that no guess at a withheld value can be tested against it. */
-function publicFingerprint({ workbook, sheets }: Calculated, { has, scrub }: Withheld): string {
-  const shown = (section: Section): unknown => {
-    if (section.type !== 'sheet') return section.type === 'text' ? section.lines.map(scrub) : section.id;
-    const { method, cases } = sheets.get(section.id)!;
-    const { inputs, definition } = method.program;
-    const open = inputs.filter(({ name }) => !has(section.id, name));
-    const typed = cases.map(({ entries }) =>
-      open.map(({ name, filled }) => {
-        const { value, unit, link, override } = entries.inputs[name] ?? {};
-        // What was typed before a link or a pick is still stored, and is not shown.
-        return link ?? ((filled && !override && entries.picks[filled.picker]) || [value, unit]);
-      }),
-    );
-    const formulas = Object.values(definition.steps ?? {}).map(({ formula }) => formula ?? '');
-    return [section.id, section.sheet, section.version, typed, formulas, definition.checks?.map(({ test }) => test)];
-  };
-  const block = Object.values(workbook.block)
-    .map((text = '') => scrub(text))
-    .sort();
-  const shared = workbook.shared.map(({ id, value }) => [id, has(SHARED, id) ? '' : value]);
-  return shortDigest(digest({ edition: 'public', block, shared, sections: workbook.sections.map(shown) }));
+/** Once, for every title that names a section. Only the author's words: a gap in a public text would tell the value. */
+function withScrubbedNames(calculated: Calculated, { scrub }: Withheld, language: Language): Calculated {
+  const sections = calculated.workbook.sections.map((section) => {
+    const isAuthors = section.name || (calculated.sheets.get(section.id)?.method.origin ?? 'built-in') !== 'built-in';
+    return isAuthors ? { ...section, name: scrub(say(sectionName(calculated, section), language)) } : section;
+  });
+  return { ...calculated, workbook: { ...calculated.workbook, sections } };
 }
 
 export function noteContext(given: Calculated, settings: NoteSettings): NoteContext {
   const calculated = withCompleteTables(given);
   const { language, isPublic } = settings;
   const withheld = isPublic ? withheldIn(calculated, settings) : NOTHING_WITHHELD;
-  return {
-    calculated,
+  const context: NoteContext = {
+    calculated: withheld.any ? withScrubbedNames(calculated, withheld, language) : calculated,
     settings,
     withheld,
-    fingerprint: isPublic ? publicFingerprint(calculated, withheld) : fingerprintOf(calculated.workbook),
+    fingerprint: fingerprintOf(calculated.workbook),
     say: (text) => say(text, language),
     t: (en, ja) => (language === 'en' ? en : ja),
   };
+  return isPublic ? { ...context, fingerprint: publicFingerprint(context) } : context;
 }
 
 export function omittedSections({ calculated, settings }: NoteContext): Section[] {

@@ -1,4 +1,5 @@
 import type { Language } from '../message/text';
+import { chapterNumber } from '../workbook/sections';
 import { type Block, type Heading, innerBlocks, type NoteDocument } from './document';
 
 export interface Numbering {
@@ -17,11 +18,6 @@ const KINDS = { en: { table: 'Table', figure: 'Figure' }, ja: { table: '表', fi
 
 function letter(count: number): string {
   return (count > 26 ? letter(Math.floor((count - 1) / 26)) : '') + String.fromCharCode(65 + ((count - 1) % 26));
-}
-
-/** The chapters after 3.9.1 are 3.9.2 and 3.9.3. */
-export function chapterNumber(first = '1', ordinal: number): string {
-  return first.replace(/\d+$/, (last) => String(Number(last) + ordinal - 1));
 }
 
 class Counter {

@@ -2,12 +2,14 @@ import type { Slot, Variable } from '../formula/term';
 import { attempt, Fault } from '../message/problem';
 import { say, type Text } from '../message/text';
 import { own } from '../sheet/entries';
+import { readCell } from '../sheet/field';
 import { valueText } from '../sheet/report';
 import { sameDimension } from '../units/dimension';
+import { parseUnit } from '../units/parse-unit';
 import { readFreeQuantity } from '../units/quantity';
 import { nearlyEqual } from '../units/round';
 import { fromSI, type Unit } from '../units/unit';
-import { SHARED, toReference } from '../workbook/links/references';
+import { type Reference, SHARED, toReference } from '../workbook/links/references';
 import type { Calculated } from '../workbook/outcome';
 import type { Secrecy } from './withheld';
 
@@ -64,15 +66,33 @@ class Secrets {
   }
 }
 
+/** The cells of a case table's column stand in the place of the value. */
+function addColumns(secrets: Secrets, { tables, shared }: Calculated, { owner, name }: Reference): void {
+  for (const { section, plan } of tables.values()) {
+    for (const [at, column] of plan.columns.entries()) {
+      if (column?.target.place.owner !== owner) continue;
+      const { place, fills = [], field, input } = column.target;
+      if (![place, ...fills].some((one) => one.name === name)) continue;
+      const variable = owner === SHARED ? shared.get(name)?.variable : input?.variables[0];
+      const unit = column.unit === undefined ? undefined : attempt(() => parseUnit(column.unit!));
+      for (const cell of [...new Set(section.rows.map((row) => row[at + 1] ?? ''))].slice(0, MOST_ITEMS)) {
+        const value = unit instanceof Fault ? unit : attempt(() => readCell(field, cell, unit));
+        if (value instanceof Fault) continue;
+        if (variable) secrets.add(value, variable, true);
+        if (field.of !== 'number') secrets.addWords(cell, field.choices.get(String(value)));
+      }
+    }
+  }
+}
+
 /** Blanks the withheld values where a user has typed them into a text: in any unit, and a picked row by its name. */
-export function scrubber(
-  { shared, sheets }: Calculated,
-  secrecy: ReadonlyMap<string, Secrecy>,
-): (text: string) => string {
+export function scrubber(calculated: Calculated, secrecy: ReadonlyMap<string, Secrecy>): (text: string) => string {
+  const { shared, sheets } = calculated;
   const secrets = new Secrets();
   for (const [written, kind] of secrecy) {
     if (kind === 'released') continue;
     const [{ owner, name }, isMarked] = [toReference(written), kind === 'marked'];
+    if (isMarked) addColumns(secrets, calculated, { owner, name });
     const common = owner === SHARED ? shared.get(name) : undefined;
     if (common?.variable) secrets.add(common.value, common.variable, isMarked);
     else secrets.addWords(common?.input.value);

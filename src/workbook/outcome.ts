@@ -8,7 +8,7 @@ import type { LinkReading } from './links/read';
 import { type Reference, SHARED } from './links/references';
 import type { Method, Methods } from './methods';
 import type { Section, SheetSection, Workbook } from './schema';
-import { positionOf, sectionWithId } from './sections';
+import { sectionNumber, sectionWithId } from './sections';
 import type { SharedValue } from './shared';
 import type { TableOutcome } from './table/calculate';
 
@@ -80,7 +80,7 @@ export function sectionTitle(named: Named, id: string): Bilingual {
   if (id === SHARED) return both('Shared inputs', '共通入力');
   const section = sectionWithId(named.workbook, id);
   return section
-    ? compose((pick) => `${positionOf(named.workbook, id)} ${pick(sectionName(named, section))}`)
+    ? compose((pick) => `${sectionNumber(named.workbook, id)} ${pick(sectionName(named, section))}`)
     : both('a deleted sheet', '削除されたシート');
 }
 

@@ -14,6 +14,16 @@ export function positionOf({ sections }: Workbook, id: string): number {
   return sections.findIndex((section) => section.id === id) + 1;
 }
 
+/** The chapters after 3.9.1 are 3.9.2 and 3.9.3. */
+export function chapterNumber(first = '1', ordinal: number): string {
+  return first.replace(/\d+$/, (last) => String(Number(last) + ordinal - 1));
+}
+
+/** The same on screen and in every export. */
+export function sectionNumber(workbook: Workbook, id: string): string {
+  return chapterNumber(workbook.note?.firstNumber, positionOf(workbook, id));
+}
+
 export function withSection<T extends Section = SheetSection>(
   workbook: Workbook,
   id: string,

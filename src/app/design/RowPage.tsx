@@ -3,7 +3,7 @@ import { both } from '../../message/text';
 import { own } from '../../sheet/entries';
 import { isPending } from '../../workbook/calculate';
 import { type Calculated, sectionTitle } from '../../workbook/outcome';
-import { positionOf } from '../../workbook/sections';
+import { sectionNumber } from '../../workbook/sections';
 import { isChain, problemTexts } from '../../workbook/table/heads';
 import { withAssigned } from '../../workbook/table/vary';
 import { until } from '../../workbook/table/work';
@@ -49,7 +49,7 @@ function RowSheets({
       ...run,
       sheet: outcome.method,
       readOnly: true,
-      numberPrefix: `${positionOf(calculated.workbook, id)}.`,
+      numberPrefix: `${sectionNumber(calculated.workbook, id)}.`,
       change: () => {},
       originOf: ({ name }) => {
         const link = own(run.entries.inputs, name)?.link;

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { chapterNumber } from '../../note/numbering';
 import { own } from '../../sheet/entries';
 import { without } from '../../workbook/cases';
 import { FIRST_NUMBER, NOTE_LIMITS, SUFFIX } from '../../workbook/note-options';
-import { sectionName } from '../../workbook/outcome';
+import { sectionTitle } from '../../workbook/outcome';
 import { useLanguage, useText } from '../language';
 import { chooseFile } from '../ui/files';
 import { TextField } from '../ui/TextField';
@@ -16,10 +15,9 @@ import { toggled, useNoteOptions } from './options';
 function useChapters(): { id: string; title: string; isSheet: boolean }[] {
   const t = useText();
   const calculated = useDocument((state) => state.calculated);
-  const { sections, note } = calculated.workbook;
-  return sections.map((section, index) => ({
+  return calculated.workbook.sections.map((section) => ({
     id: section.id,
-    title: `${chapterNumber(note?.firstNumber, index + 1)} ${t(sectionName(calculated, section))}`,
+    title: t(sectionTitle(calculated, section.id)),
     isSheet: section.type === 'sheet',
   }));
 }

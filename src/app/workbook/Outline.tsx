@@ -2,7 +2,7 @@ import { lazy, memo, type ReactNode, useState } from 'react';
 import { ratioText, VERDICT_MARKS, VERDICT_WORDS } from '../../note/describe/checks';
 import { ratioOf } from '../../note/describe/summary';
 import type { Verdict } from '../../sheet/evaluate';
-import { sectionName } from '../../workbook/outcome';
+import { sectionTitle } from '../../workbook/outcome';
 import { moveSection } from '../../workbook/sections';
 import { useText } from '../language';
 import { showDialog } from '../ui/dialogs';
@@ -122,7 +122,7 @@ export function Outline({ path: [page = '', current] }: { path: readonly string[
               id={section.id}
               index={index}
               href={addresses.section(section.id)}
-              title={`${index + 1} ${t(sectionName(calculated, section))}`}
+              title={t(sectionTitle(calculated, section.id))}
               isCurrent={page === 'section' && current === section.id}
               verdict={(sheet ?? table)?.verdict}
               ratio={sheet ? ratioOf(sheet) : table?.ratio}

@@ -9,6 +9,7 @@ import {
   copyOfSection,
   moveSection,
   positionOf,
+  sectionNumber,
   removeSection,
   sectionWithId,
   withSection,
@@ -54,7 +55,7 @@ export function SectionHead({ id, children }: { id: string; children?: ReactNode
   return (
     <div className="section-title">
       <h1>
-        {!isLone && `${position} `}
+        {!isLone && `${sectionNumber(workbook, id)} `}
         {isFixed ? name : <span className="visually-hidden">{name}</span>}
       </h1>
       {!isFixed && (

@@ -95,7 +95,7 @@ function rowsTables(
       ),
   ];
   const common = {
-    id: `${sheet.id}/rows.${names[0]}`,
+    id: `${sheet.anchor}/rows.${names[0]}`,
     caption:
       steps.length === 1
         ? say(steps[0]!.definition.label ?? names[0])
@@ -129,7 +129,7 @@ export function calculationBlocks(sheet: SheetContext): Block[] {
         return [
           {
             is: 'equations',
-            id: `${sheet.id}.${name}`,
+            id: `${sheet.anchor}.${name}`,
             isNumbered: true,
             label: sheet.say(definition.label ?? name),
             remark: sheet.say(definition.reference),
@@ -188,7 +188,7 @@ function linesTables(
     align: 'right',
     cells: lines.map(({ cells }) => cells[index]!),
   }));
-  return lines.length === 0 ? [] : columnTables({ id: `${sheet.id}/${id}`, caption }, keys, columns, sheet.page);
+  return lines.length === 0 ? [] : columnTables({ id: `${sheet.anchor}/${id}`, caption }, keys, columns, sheet.page);
 }
 
 /** For a summary: the results that the sheet names as its main ones, or else those of a sheet that checks nothing. */

@@ -146,7 +146,7 @@ export function resultTables(sheet: SheetContext): Table[] {
   const count = Math.ceil(cases.length / CASES_SIDE_BY_SIDE);
   return Array.from({ length: count }, (_, index): Table => ({
     is: 'table',
-    id: index === 0 ? `${sheet.id}/results` : undefined,
+    id: index === 0 ? `${sheet.anchor}/results` : undefined,
     caption: sheet.t('Results of the checks', '照査結果') + (count > 1 ? ` (${index + 1}/${count})` : ''),
     ...resultTable(sheet, cases.slice(index * CASES_SIDE_BY_SIDE, (index + 1) * CASES_SIDE_BY_SIDE)),
   })).filter(({ rows }) => rows.length > 0);

@@ -102,7 +102,7 @@ export function stepEquations(sheet: SheetContext, view: StepView): Equations {
   const title = view.row === undefined ? '' : say(rowTitle(sheet.visible(), step?.variable.rows, view.row));
   const block = {
     is: 'equations',
-    id: `${sheet.id}.${name}`,
+    id: `${sheet.anchor}.${name}`,
     isNumbered: true,
     label: [say(definition.label), title && t(` (${title})`, `（${title}）`)],
   } as const;

@@ -51,7 +51,7 @@ export function figureBlocks(sheet: SheetContext): Block[] {
   return [
     {
       is: 'figure',
-      id: `${sheet.id}/figure`,
+      id: `${sheet.anchor}/figure`,
       caption,
       shows: { svg: drawingSvg({ ...drawing, shapes }, sheet.note.settings.language) },
     },
@@ -100,7 +100,7 @@ export function chartBlocks(sheet: SheetContext, charts: Charts): Block[] {
       ? [
           {
             is: 'figure',
-            id: `${sheet.id}/chart-${index + 1}`,
+            id: `${sheet.anchor}/chart-${index + 1}`,
             caption: sheet.say(chart.title),
             shows: { chart: labelled(chart, sheet) },
           },

@@ -40,7 +40,7 @@ function hasOwnTable(sheet: SheetContext, run: CaseRun, { shape, definition, var
 }
 
 function tableId(sheet: SheetContext, run: CaseRun, input: Input): string {
-  return `${sheet.id}.${input.name}${run === sheet.outcome.governing ? '' : `@${run.name}`}`;
+  return `${sheet.anchor}.${input.name}${run === sheet.outcome.governing ? '' : `@${run.name}`}`;
 }
 
 export function inputValue(sheet: SheetContext, run: CaseRun, input: Input): Rich {
@@ -200,7 +200,7 @@ export function inputBlocks(sheet: SheetContext): Block[] {
     ...described.flatMap((block) =>
       block.is === 'text' ? textBlocks(sheet.note, sheet.note.say(block.text), 3, method.origin === 'built-in') : [],
     ),
-    { is: 'table', id: `${sheet.id}/inputs`, caption, ...inputsHead(sheet), rows },
+    { is: 'table', id: `${sheet.anchor}/inputs`, caption, ...inputsHead(sheet), rows },
     ...sheet.program.inputs.flatMap((input) =>
       (variesByCase(section, input.name) ? cases : [governing]).flatMap((run) => ownTables(sheet, run, input)),
     ),

@@ -1,24 +1,20 @@
 import { symbolBox } from '../../formula/print/layout';
 import { type Reference, SHARED } from '../../workbook/links/references';
-import { sectionName } from '../../workbook/outcome';
-import { positionOf, sectionWithId } from '../../workbook/sections';
+import { sectionName, sectionTitle } from '../../workbook/outcome';
+import { sectionWithId } from '../../workbook/sections';
 import type { NoteContext } from '../context';
 import { math, type Rich } from '../document';
-import { chapterNumber } from '../numbering';
 import { variableNamed } from '../../sheet/evaluate';
 import { SheetContext } from './sheet-context';
 
 export function nameOf(context: NoteContext, id: string): string {
   const section = sectionWithId(context.calculated.workbook, id)!;
-  return section.name ? context.withheld.scrub(section.name) : context.say(sectionName(context.calculated, section));
+  return context.say(sectionName(context.calculated, section));
 }
 
 /** With its number in the note: "3.9.2 Fixing bolts". */
 export function titleOf(context: NoteContext, id: string): string {
-  const position = positionOf(context.calculated.workbook, id);
-  if (id === SHARED) return context.t('Shared inputs', '共通入力');
-  if (position === 0) return context.t('a deleted sheet', '削除されたシート');
-  return `${chapterNumber(context.settings.firstNumber, position)} ${nameOf(context, id)}`;
+  return context.say(sectionTitle(context.calculated, id));
 }
 
 /** The symbol of a value anywhere in the workbook. */

@@ -61,6 +61,8 @@ export class SheetContext {
   constructor(
     readonly note: NoteContext,
     id: string,
+    /** Starts the ids of its blocks. It differs where a sheet is printed a second time. */
+    readonly anchor = id,
   ) {
     this.id = id;
     this.outcome = note.calculated.sheets.get(id)!;

@@ -1,8 +1,7 @@
 import { quoted } from '../../formula/print/excel-expression';
 import type { Verdict } from '../../sheet/evaluate';
 import { NO_VALUE } from '../../sheet/report';
-import { sectionName, sectionTitle } from '../../workbook/outcome';
-import { positionOf, sectionWithId } from '../../workbook/sections';
+import { sectionTitle } from '../../workbook/outcome';
 import type { NoteContext } from '../context';
 import { VERDICT_WORDS } from '../describe/checks';
 import { Watch, type Watched } from './watch';
@@ -47,13 +46,8 @@ export class Book {
     return quoted(this.words[state]);
   }
 
-  /** Only the author's words are scrubbed: a gap in a public text would tell the withheld value. */
   title(id: string): string {
-    const { calculated, say, withheld } = this.context;
-    const section = sectionWithId(calculated.workbook, id);
-    if (!section) return say(sectionTitle(calculated, id));
-    const words = say(sectionName(calculated, section));
-    return `${positionOf(calculated.workbook, id)} ${section.name || this.isOwn(id) ? withheld.scrub(words) : words}`;
+    return this.context.say(sectionTitle(this.context.calculated, id));
   }
 
   /** Whether the author wrote the sheet's texts. */

@@ -1,26 +1,29 @@
 import { referenceTitle } from '../../workbook/outcome';
 import type { TableOutcome } from '../../workbook/table/calculate';
 import { tableCells } from '../../workbook/table/cells';
+import { editionOf, hidesColumn, RENUMBERED } from '../table/public';
 import { BLANK_TEXT } from '../withheld';
 import { type Book, paragraphRows } from './book';
 import { type Cell, type Row, text, type Worksheet } from './xlsx/model';
 
+/** In a head such as `Load P@Ss [kN]`. */
+const LOAD_CASE = /@[^[]*/;
+
 /** A case table as values. `isSealed` tells the sheets that rest on a withheld value. */
 export function caseTableSheet(
   book: Book,
-  table: TableOutcome,
+  { section: { id } }: TableOutcome,
   verdict: Cell,
   isSealed: (id: string) => boolean,
 ): Worksheet {
   const { calculated, settings, say, t, withheld } = book.context;
+  const table = editionOf(book.context, id);
   const { head, rows } = tableCells(calculated, table, settings.language);
   const { section, plan } = table;
   const hasSealed = section.sheets.some(isSealed);
   const hidden = [
     false,
-    ...plan.columns.map((column) =>
-      column ? withheld.has(column.target.place.owner, column.target.place.name) : withheld.any,
-    ),
+    ...plan.columns.map((_, at) => hidesColumn(book.context, table, at)),
     ...plan.readouts.map((one) => !!one && (one.variable ? withheld.has(one.owner, one.name) : isSealed(one.owner))),
     // The ratio, the verdict, the governing check and the remarks.
     ...[hasSealed, false, hasSealed, withheld.any],
@@ -31,12 +34,7 @@ export function caseTableSheet(
     row.map((value, column): Cell => {
       if (value !== null && hidden[column]) return text(BLANK_TEXT, 'value');
       if (typeof value === 'number') return { look: 'value', value, format: column === span - 4 ? '0.00' : undefined };
-      return text(
-        column === 0 || plan.columns[column - 1]?.target.field.of === 'text'
-          ? withheld.scrub(value ?? '')
-          : (value ?? ''),
-        column === span - 3 ? 'verdict' : 'label',
-      );
+      return text(value ?? '', column === span - 3 ? 'verdict' : 'label');
     }),
   );
   const unconfirmed = table.unconfirmed.map((reference) => say(referenceTitle(calculated, reference))).join(', ');
@@ -55,9 +53,10 @@ export function caseTableSheet(
         span,
         'alert',
       ),
+      ...paragraphRows(table.isRenumbered ? say(RENUMBERED) : '', span, 'prose'),
       [text(t('Verdict', '判定'), 'subheading'), book.echo(verdict)],
       [],
-      head.map((words) => text(words, 'head')),
+      head.map((words) => text(words.replace(LOAD_CASE, withheld.scrub), 'head')),
       ...cells,
     ],
   };

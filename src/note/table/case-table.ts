@@ -2,7 +2,7 @@ import { symbolBox } from '../../formula/print/layout';
 import { formatUnit, prettyNumber } from '../../units/format';
 import { SHARED } from '../../workbook/links/references';
 import { sectionTitle } from '../../workbook/outcome';
-import { completeTable, type TableOutcome } from '../../workbook/table/calculate';
+import { type TableOutcome } from '../../workbook/table/calculate';
 import { inputText, readoutText } from '../../workbook/table/cells';
 import { commonShared, commonValues } from '../../workbook/table/common';
 import { uncheckedSheets } from '../../workbook/table/edit';
@@ -31,6 +31,8 @@ import {
   tableRow,
 } from '../document';
 import { commonText } from './common-text';
+import { governingRowBlocks } from './governing-row';
+import { editionOf, hidesColumn, RENUMBERED } from './public';
 
 interface PrintedColumn {
   readonly head: Rich;
@@ -42,12 +44,13 @@ interface PrintedColumn {
 const MOST_COLUMNS = 8;
 const BREAK: Rich = { is: 'break' };
 
-function headCell({ calculated, say }: NoteContext, { owner, label, symbol, name, unit, case: caseName }: Head): Rich {
+function headCell(context: NoteContext, { owner, label, symbol, name, unit, case: caseName }: Head): Rich {
+  const { calculated, withheld, say } = context;
   const lines: Rich[] = [
     owner === undefined ? '' : remark(say(sectionTitle(calculated, owner))),
     say(label) || (symbol === undefined ? name : ''),
     symbol === undefined ? '' : math(symbolBox(symbol)),
-    caseName === undefined ? '' : `(${caseName})`,
+    caseName === undefined ? '' : `(${withheld.scrub(caseName)})`,
     unit.text && `[${formatUnit(unit)}]`,
   ];
   return lines.filter(Boolean).flatMap((line, index) => (index > 0 ? [BREAK, line] : [line]));
@@ -58,12 +61,12 @@ function hidesCheck({ calculated, withheld }: NoteContext, owner: string, id?: s
   return checks.some((check) => (id ?? check.id) === check.id && check.uses.some((name) => withheld.has(owner, name)));
 }
 
-function inputColumns(context: NoteContext, { section, plan }: TableOutcome): PrintedColumn[] {
-  const { withheld, say, t } = context;
+function inputColumns(context: NoteContext, table: TableOutcome): PrintedColumn[] {
+  const { say, t } = context;
+  const { section, plan } = table;
   return headsOf(plan).inputs.map((head, at) => {
     const { target } = plan.columns[at]!;
-    const { place, fills = [], field, input } = target;
-    const isHidden = [place, ...fills].some(({ name }) => withheld.has(place.owner, name));
+    const { field, input } = target;
     const cell = (index: number): Rich => {
       const text = say(inputText(target, section.rows[index]![at + 1] ?? ''));
       if (text === '') return input?.filled ? remark(t('table', '表の値')) : '—';
@@ -72,7 +75,7 @@ function inputColumns(context: NoteContext, { section, plan }: TableOutcome): Pr
     return {
       head: headCell(context, head),
       align: field.of === 'number' ? 'right' : 'left',
-      cell: isHidden ? () => BLANK : cell,
+      cell: hidesColumn(context, table, at) ? () => BLANK : cell,
     };
   });
 }
@@ -151,11 +154,15 @@ function caseTables(context: NoteContext, table: TableOutcome): Block[] {
 function commonTable({ calculated, withheld, say, t }: NoteContext, table: TableOutcome): Block[] {
   const shared = commonShared(calculated, table).map((id) => {
     const { label = '', name, value } = calculated.shared.get(id)!.input;
-    return { owner: SHARED, row: tableRow(label, math(symbolBox(name)), withheld.has(SHARED, id) ? BLANK : value) };
+    return {
+      owner: SHARED,
+      row: tableRow(withheld.scrub(label), math(symbolBox(name)), withheld.has(SHARED, id) ? BLANK : value),
+    };
   });
   const own = commonValues(calculated, table).map((value) => {
     const { owner, input, case: caseName, isUnconfirmed } = value;
-    const label = say(input.definition.label ?? input.name) + (caseName === undefined ? '' : ` (${caseName})`);
+    const label =
+      say(input.definition.label ?? input.name) + (caseName === undefined ? '' : ` (${withheld.scrub(caseName)})`);
     const symbol =
       input.shape !== 'table' && input.fields[0]!.of === 'number' ? math(symbolBox(input.variables[0]!.symbol)) : '';
     const text = withheld.has(owner, input.name) ? BLANK : say(commonText(calculated, value));
@@ -246,13 +253,15 @@ function conclusion(context: NoteContext, table: TableOutcome): Block[] {
 
 /** What stands under the heading of the case table `id`: every row, whatever was in view on screen. */
 export function caseTableBlocks(context: NoteContext, id: string): Block[] {
-  const table = completeTable(context.calculated.tables.get(id)!);
+  const table = editionOf(context, id);
   if (table.plan.problems.length > 0 || table.section.rows.length === 0)
     return [{ is: 'notice', tone: table.verdict === 'error' ? 'fail' : 'plain', lines: [context.say(table.summary)] }];
   return [
     ...conclusion(context, table),
     ...commonTable(context, table),
     ...caseTables(context, table),
+    ...(table.isRenumbered ? [paragraph(remark(context.say(RENUMBERED)))] : []),
     ...remarksTable(context, table),
+    ...governingRowBlocks(context, id),
   ];
 }

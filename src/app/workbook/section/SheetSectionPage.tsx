@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { unconfirmedBehind } from '../../../workbook/links/lineage';
 import { type CaseRun, sectionTitle } from '../../../workbook/outcome';
-import { positionOf, withSection } from '../../../workbook/sections';
+import { sectionNumber, withSection } from '../../../workbook/sections';
 import { useText } from '../../language';
 import { SheetPage } from '../../sheet/SheetPage';
 import { TextField } from '../../ui/TextField';
@@ -79,7 +79,7 @@ function Qualifiers(): ReactNode {
 export default function SheetSectionPage({ id, caseName }: { id: string; caseName?: string }): ReactNode {
   const t = useText();
   const outcome = useDocument(({ calculated }) => calculated.sheets.get(id))!;
-  const numberPrefix = useDocument(({ workbook, mode }) => (mode === 'lone' ? '' : `${positionOf(workbook, id)}.`));
+  const numberPrefix = useDocument(({ workbook, mode }) => (mode === 'lone' ? '' : `${sectionNumber(workbook, id)}.`));
   const [edit, readOnly] = [useDocument((state) => state.edit), useDocument((state) => state.readOnly)];
   const [shownName, showCase] = useState(caseName ?? outcome.governing.name);
   const run: CaseRun = outcome.cases.find(({ name }) => name === shownName) ?? outcome.cases[0]!;

@@ -1,0 +1,45 @@
+import { digest, shortDigest } from '../workbook/fingerprint';
+import { SHARED } from '../workbook/links/references';
+import type { SheetSection } from '../workbook/schema';
+import type { NoteContext } from './context';
+import { editionOf, hidesColumn } from './table/public';
+
+function shownOfSheet({ calculated, withheld }: NoteContext, section: SheetSection): unknown {
+  const { method, cases } = calculated.sheets.get(section.id)!;
+  const { inputs, definition } = method.program;
+  const open = inputs.filter(({ name }) => !withheld.has(section.id, name));
+  const typed = cases.map(({ entries }) =>
+    open.map(({ name, filled }) => {
+      const { value, unit, link, override } = entries.inputs[name] ?? {};
+      // What was typed before a link or a pick is still stored, and is not shown.
+      if (link !== undefined) return typeof link === 'string' ? withheld.scrub(link) : link;
+      return (filled && !override && entries.picks[filled.picker]) || [value, unit];
+    }),
+  );
+  const formulas = Object.values(definition.steps ?? {}).map(({ formula }) => formula ?? '');
+  return [section.id, section.sheet, section.version, typed, formulas, definition.checks?.map(({ test }) => test)];
+}
+
+function shownOfTable(context: NoteContext, id: string): unknown {
+  const table = editionOf(context, id);
+  const { sheets, columns, results, rows } = table.section;
+  const open = columns.flatMap((_, at) => (hidesColumn(context, table, at) ? [] : [at + 1]));
+  const heads = columns.map(({ owner, name, unit }) => [owner, name, unit]);
+  return [id, sheets, heads, results, rows.map((row) => [0, ...open].map((at) => row[at] ?? ''))];
+}
+
+/** Covers only what the public edition shows, so that no guess at a withheld value can be tested against it. */
+export function publicFingerprint(context: NoteContext): string {
+  const { workbook } = context.calculated;
+  const { has, scrub } = context.withheld;
+  const sections = workbook.sections.map((section) => {
+    if (section.type === 'text') return section.lines.map(scrub);
+    return section.type === 'sheet' ? shownOfSheet(context, section) : shownOfTable(context, section.id);
+  });
+  const block = Object.values(workbook.block)
+    .map((text = '') => scrub(text))
+    .sort();
+  const shared = workbook.shared.map(({ id, value }) => [id, has(SHARED, id) ? '' : value]);
+  const formulas = Object.entries(workbook.formulas ?? {}).map(([name, { formula, where }]) => [name, formula, where]);
+  return shortDigest(digest({ edition: 'public', block, shared, sections, formulas }));
+}
