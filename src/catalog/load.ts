@@ -1,3 +1,4 @@
+import { TermAllowance } from '../formula/allowance';
 import { compileSheet } from '../sheet/compile';
 import type { Library, Program, Solver } from '../sheet/program';
 import type { ReferenceCase, SheetDefinition } from '../sheet/schema';
@@ -35,12 +36,16 @@ export async function loadLibrary(definition?: SheetDefinition, ownFormulas?: Ow
   return { formulas, tables: TABLES, solvers: new Map(solvers) };
 }
 
-export async function prepareSheet(definition: SheetDefinition, ownFormulas?: OwnFormulas): Promise<LoadedSheet> {
+export async function prepareSheet(
+  definition: SheetDefinition,
+  ownFormulas?: OwnFormulas,
+  allowance = new TermAllowance(),
+): Promise<LoadedSheet> {
   const [library, figure] = await Promise.all([
     loadLibrary(definition, ownFormulas),
     FIGURES.get(definition.figure ?? '')?.(),
   ]);
-  return { program: compileSheet(definition, library), figure };
+  return { program: allowance.during(() => compileSheet(definition, library)), figure };
 }
 
 const loaded = new Map<string, LoadedSheet>();

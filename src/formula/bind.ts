@@ -3,6 +3,7 @@ import { didYouMean } from '../message/suggest';
 import { both, excerpt, sentences } from '../message/text';
 import { parseUnit } from '../units/parse-unit';
 import { NO_UNIT, toSI, type Unit } from '../units/unit';
+import { takeTerm } from './allowance';
 import { type Binder, bindCall } from './bind-call';
 import { canonicalName } from './names';
 import { binaryTerm } from './operators';
@@ -97,6 +98,7 @@ class FormulaBinder implements Binder {
     // Formulas that each call the next twice would otherwise take exponential time to bind.
     if (++this.nodes > LARGEST_TERM / 10)
       throw fault('Written out, this formula is too large.', '展開すると式が大きすぎます。');
+    takeTerm();
     const { span } = syntax;
     const part = (inner: Syntax): Term => this.bind(inner, scope);
     switch (syntax.is) {

@@ -1,3 +1,4 @@
+import { TermAllowance } from '../formula/allowance';
 import { compileFormula } from '../formula/bind';
 import { afford, LINE_COST } from '../formula/budget';
 import { InnerScope, type Scope } from '../formula/scope';
@@ -106,9 +107,10 @@ export function chartsOf(program: Program): { charts: Chart[]; problems: Problem
   const known = compiled.get(program);
   if (known) return known;
   const result = { charts: [] as Chart[], problems: [] as Problem[] };
+  const allowance = new TermAllowance();
   program.definition.charts?.forEach((definition, index) => {
     try {
-      result.charts.push(compileChart(definition, program));
+      result.charts.push(allowance.during(() => compileChart(definition, program)));
     } catch (error) {
       if (!(error instanceof UsesBroken))
         result.problems.push({ ...toProblem(error, `charts.${index + 1}`), severity: 'warning' });

@@ -1,4 +1,5 @@
 import { loadBuiltIn, type LoadedSheet, loadLibrary, prepareSheet } from '../catalog/load';
+import { TermAllowance } from '../formula/allowance';
 import { fault, toProblem } from '../message/problem';
 import { excerpt } from '../message/text';
 import { compileSheet } from '../sheet/compile';
@@ -35,17 +36,29 @@ function unknownMethod(id: string): Method {
 }
 
 /** A definition that is not the built-in one has none of its evidence, whatever it says of itself. */
-export async function methodOf(definition: SheetDefinition, formulas?: Workbook['formulas']): Promise<Method> {
+export async function methodOf(
+  definition: SheetDefinition,
+  formulas?: Workbook['formulas'],
+  allowance?: TermAllowance,
+): Promise<Method> {
   const builtIn = await loadBuiltIn(definition.id);
   const original = builtIn?.program.definition;
   if (builtIn && canonicalJson(original) === canonicalJson(definition)) return { ...builtIn, origin: 'built-in' };
   const cases = definition.cases?.map((one) => ({ ...one, kind: 'pinned' as const }));
-  const sheet = await prepareSheet(original ? { ...definition, evidence: undefined, cases } : definition, formulas);
+  const sheet = await prepareSheet(
+    original ? { ...definition, evidence: undefined, cases } : definition,
+    formulas,
+    allowance,
+  );
   return { ...sheet, origin: original ? 'changed' : 'own', original };
 }
 
-async function loadMethod({ sheet, definition }: SheetSection, formulas: Workbook['formulas']): Promise<Method> {
-  if (definition) return methodOf(definition, formulas);
+async function loadMethod(
+  { sheet, definition }: SheetSection,
+  formulas: Workbook['formulas'],
+  allowance: TermAllowance,
+): Promise<Method> {
+  if (definition) return methodOf(definition, formulas, allowance);
   const builtIn = await loadBuiltIn(sheet);
   return builtIn ? { ...builtIn, origin: 'built-in' } : unknownMethod(sheet);
 }
@@ -70,11 +83,12 @@ export function coversWorkbook(loaded: Methods, workbook: Workbook): boolean {
 export async function loadMethods(workbook: Workbook, loaded?: Methods): Promise<Methods> {
   const known = finder(workbook, loaded);
   const { formulas } = workbook;
+  const allowance = new TermAllowance();
   const [library, sheets] = await Promise.all([
     loaded && loaded.workbook.formulas === formulas ? loaded.library : loadLibrary(undefined, formulas),
     Promise.all(
       sheetSections(workbook).map(
-        async (section) => [section.id, known(section) ?? (await loadMethod(section, formulas))] as const,
+        async (section) => [section.id, known(section) ?? (await loadMethod(section, formulas, allowance))] as const,
       ),
     ),
   ]);

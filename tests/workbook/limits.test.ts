@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { MOST_TERMS } from '../../src/formula/allowance';
 import { MOST_LINES } from '../../src/sheet/compile';
 import { parseYaml } from '../../src/sheet/yaml';
 import { calculateWorkbook } from '../../src/workbook/calculate';
@@ -54,6 +55,16 @@ describe('a workbook', () => {
     ]);
     expect(messagesOf(cut, 's19')).toEqual([expect.stringContaining('too many operations')]);
     expect(again(cut, workbook).verdict).toBe('pass');
+  });
+
+  test('is refused when its own formulas, written out, are too large together', async () => {
+    const doubling = (index) => ({ params: ['x'], formula: index ? `f${index - 1}(x) + f${index - 1}(x + 1)` : 'x' });
+    const functions = Object.fromEntries(many(11, (index) => [`f${index}`, doubling(index)]));
+    const steps = Object.fromEntries(many(12, (index) => [`y_${index}`, { formula: 'f10(1)' }]));
+    const workbook = await workbookOf(many(5, (index) => ownSheet(`s${index}`, { functions, steps })));
+    expect(siOf(workbook, 's0', 'y_0')).toBe(5 * 2 ** 10 + 2 ** 10);
+    expect(messagesOf(workbook, 's4')[0]).toContain(`more than ${MOST_TERMS} terms`);
+    expect(workbook.verdict).toBe('error');
   });
 
   test('refuses a longer chain of links', async () => {

@@ -1,4 +1,5 @@
 import type { Drawing } from '../../catalog/figures/kit/drawing';
+import { withinBudget } from '../../formula/budget';
 import { drawFigure } from '../../catalog/figures/kit/figure';
 import { variablesIn } from '../../formula/walk';
 import type { Text } from '../../message/text';
@@ -76,7 +77,7 @@ export function plotCharts(context: NoteContext, options: EvaluateOptions = {}):
   const { calculated, settings } = context;
   const ids =
     settings.depth === 'summary' ? [] : [...calculated.sheets.keys()].filter((id) => !settings.omitted.includes(id));
-  return new Map(ids.map((id) => [id, sheetCharts(new SheetContext(context, id), options)]));
+  return new Map(ids.map((id) => [id, withinBudget(() => sheetCharts(new SheetContext(context, id), options))]));
 }
 
 /** With its labels as this edition prints them. */
