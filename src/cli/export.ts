@@ -51,7 +51,7 @@ export default async function exportNote({ operands, options, language, out, err
       'An archive holds the workbook itself, so it has no public edition.',
       'アーカイブはワークブックそのものを含むため、公開版にはできません。',
     );
-  const calculated = await calculateTarget(await loadTarget(operands[0]!, language), settings(options));
+  const calculated = await calculateTarget(await loadTarget(operands[0]!, language), settings(options), language);
   const context = noteContext(calculated, noteSettings(calculated.workbook, language, chosen));
   if (isPublic && !context.withheld.any)
     throw fault(

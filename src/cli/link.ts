@@ -15,7 +15,7 @@ export default async function link({ operands, options, language, out, error }: 
       '--base には https:// か http:// で始まるアプリのアドレスを指定してください。',
     );
   }
-  const calculated = await calculateTarget(await loadTarget(operands[0]!, language), settings(options));
+  const calculated = await calculateTarget(await loadTarget(operands[0]!, language), settings(options), language);
   const { verdict, workbook } = calculated;
   const url = linkTo(withResults(calculated), new URL(base).href);
   if (url.length > LONGEST_LINK)

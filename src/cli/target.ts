@@ -71,10 +71,11 @@ export async function loadSheet(target: string): Promise<Method> {
 export async function calculateTarget(
   { sheet, workbook, pictures }: Target,
   values: Readonly<Record<string, string>> = {},
+  language: Language = 'en',
 ): Promise<Calculated> {
   if (workbook) return withSettings((await openWorkbook(workbook)).calculated, values);
   const { entries, problems } = withValues(sheet.program, values);
   if (problems[0]) throw new Fault(problems[0].message);
-  const lone = workbookOfSheet(sheet.program, entries, { isOwn: sheet.origin !== 'built-in' });
+  const lone = workbookOfSheet(sheet.program, entries, { isOwn: sheet.origin !== 'built-in', language });
   return (await openWorkbook({ ...lone, pictures })).calculated;
 }

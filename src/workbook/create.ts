@@ -1,5 +1,7 @@
-import { entryOf, type Entries, NO_ENTRIES } from '../sheet/entries';
-import type { Program } from '../sheet/program';
+import { withRowNames } from '../catalog/row-names';
+import type { Language } from '../message/text';
+import { type Entries, type Entry, NO_ENTRIES, own } from '../sheet/entries';
+import type { Input, Program } from '../sheet/program';
 import { FORMAT, FORMAT_VERSION, type SheetSection, type Workbook } from './schema';
 
 const LETTERS = 'abcdefghjkmnpqrstuvwxyz';
@@ -27,21 +29,36 @@ export function newWorkbook(parts: Partial<Workbook> = {}): Workbook {
   };
 }
 
+interface SectionOptions {
+  readonly isOwn?: boolean;
+  /** Of the row names in a built-in sheet's defaults. Once stored they are the user's text, in whatever language it is viewed. */
+  readonly language?: Language;
+}
+
 /** Defaults are stored too, so that a later change of a default moves no result. */
-export function newSheetSection(program: Program, entries: Entries = NO_ENTRIES, { isOwn = false } = {}): SheetSection {
+export function newSheetSection(
+  program: Program,
+  entries: Entries = NO_ENTRIES,
+  { isOwn = false, language = 'en' }: SectionOptions = {},
+): SheetSection {
   const { definition, inputs } = program;
+  const defaultOf = ({ name, initial }: Input): Entry => ({
+    value: isOwn ? initial : withRowNames(definition, name, initial, language),
+  });
   return {
     type: 'sheet',
     id: newId(),
     sheet: definition.id,
     version: definition.version ?? 1,
     ...(isOwn && { definition }),
-    inputs: Object.fromEntries(inputs.map((input) => [input.name, entryOf(input, entries)])),
+    inputs: Object.fromEntries(
+      inputs.map((input) => [input.name, own(entries.inputs, input.name) ?? defaultOf(input)]),
+    ),
     ...(Object.keys(entries.picks).length > 0 && { picks: entries.picks }),
   };
 }
 
 /** A sheet on its own as a workbook, so that it can be printed and shared like one. */
-export function workbookOfSheet(program: Program, entries?: Entries, { isOwn = false } = {}): Workbook {
-  return newWorkbook({ block: {}, sections: [{ ...newSheetSection(program, entries, { isOwn }), id: 'sheet' }] });
+export function workbookOfSheet(program: Program, entries?: Entries, options?: SectionOptions): Workbook {
+  return newWorkbook({ block: {}, sections: [{ ...newSheetSection(program, entries, options), id: 'sheet' }] });
 }

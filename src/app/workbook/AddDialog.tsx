@@ -3,7 +3,7 @@ import { FAMILIES } from '../../catalog/families';
 import { loadBuiltIn } from '../../catalog/load';
 import { searchSheets } from '../../catalog/summaries';
 import { newId, newSheetSection } from '../../workbook/create';
-import { useText } from '../language';
+import { useLanguage, useText } from '../language';
 import { Dialog } from '../ui/Dialog';
 import { closeDialog } from '../ui/dialogs';
 import { TextField } from '../ui/TextField';
@@ -13,11 +13,15 @@ import { Slot } from './features';
 
 export default function AddDialog(): ReactNode {
   const t = useText();
+  const language = useLanguage();
   const add = useAddSection();
   const [query, setQuery] = useState('');
   const found = searchSheets(query);
   const addSheet = (id: string): void =>
-    void loadBuiltIn(id).then((sheet) => add(newSheetSection(sheet!.program)), announceFailure);
+    void loadBuiltIn(id).then(
+      (sheet) => add(newSheetSection(sheet!.program, undefined, { language })),
+      announceFailure,
+    );
   return (
     <Dialog title={t('Add to the workbook', 'ワークブックに追加')} onClose={closeDialog}>
       <label className="labelled">

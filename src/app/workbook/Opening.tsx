@@ -16,7 +16,7 @@ async function openSheet(id: string): Promise<DocumentStore | undefined> {
   const { draft, sheet } = (history.state ?? {}) as { draft?: string; sheet?: string };
   const typed = draft && sheet === id ? await openStored(draft) : undefined;
   const builtIn = typed ? undefined : await loadBuiltIn(id);
-  return typed ?? (builtIn && openLone(workbookOfSheet(builtIn.program)));
+  return typed ?? (builtIn && openLone(workbookOfSheet(builtIn.program, undefined, { language: currentLanguage() })));
 }
 
 async function openWorkbook(key: string): Promise<DocumentStore> {
