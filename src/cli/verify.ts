@@ -1,26 +1,32 @@
-import { loadCases } from '../catalog/load';
 import { SUMMARIES } from '../catalog/summaries';
 import { fault } from '../message/problem';
 import { both, type Language, say } from '../message/text';
+import { KIND_WORDS, kindsIn } from '../note/review/cases';
 import type { UsedMethod, Verified } from '../note/review/verification/report';
 import { type CaseResult, runCase } from '../sheet/verify';
 import type { Calculated } from '../workbook/outcome';
-import { casesOf } from '../workbook/review/evidence';
+import { allCasesOf, evidenceAmong } from '../workbook/review/evidence';
 import { type ExitCode, type Invocation, toJson } from './command';
 import { problemLine } from './print-sheet';
 import { aligned, printable } from './table';
 import { calculateTarget, loadTarget } from './target';
 
+interface VerifiedSheet extends Verified {
+  readonly sheet: string;
+  /** Of each result, as JSON gives it in any language. */
+  readonly names: readonly string[];
+}
+
 interface Verification {
-  readonly sheets: readonly (Verified & { readonly sheet: string })[];
+  readonly sheets: readonly VerifiedSheet[];
   readonly calculated?: Calculated;
 }
 
-async function verified({ method, uses }: UsedMethod): Promise<Verification['sheets'][number]> {
-  const { program, origin } = method;
-  const { id, cases: own = [] } = program.definition;
-  const cases = origin === 'built-in' ? await loadCases(id) : own;
-  return { sheet: id, method, uses, results: cases.map((reference) => runCase(program, reference)) };
+async function verified({ method, uses }: UsedMethod, language: Language): Promise<VerifiedSheet> {
+  const { program } = method;
+  const [cases, english] = await Promise.all([allCasesOf(method, language), allCasesOf(method, 'en')]);
+  const results = cases.map((reference) => runCase(program, reference));
+  return { sheet: program.definition.id, method, uses, results, names: english.map(({ name }) => name) };
 }
 
 /** A sheet, or the methods that a workbook uses. */
@@ -29,9 +35,9 @@ async function verifyTarget(name: string, language: Language): Promise<Verificat
   if (target.workbook) {
     const calculated = await calculateTarget(target);
     const { methodsIn } = await import('../note/review/verification/report');
-    return { sheets: await Promise.all(methodsIn(calculated).map(verified)), calculated };
+    return { sheets: await Promise.all(methodsIn(calculated).map((used) => verified(used, language))), calculated };
   }
-  const sheet = await verified({ method: target.sheet, uses: [] });
+  const sheet = await verified({ method: target.sheet, uses: [] }, language);
   if (sheet.results.length === 0)
     throw fault(`${name} has no reference cases.`, `${name} には検証ケースがありません。`);
   return { sheets: [sheet] };
@@ -48,14 +54,10 @@ async function saveReport({ sheets, calculated }: Verification, path: string, la
     import('../note/review/verification/report'),
     import('./export/save'),
   ]);
-  const evidence = await Promise.all(
-    sheets.map(async (one) => ({
-      ...one,
-      results: (await casesOf(one.method)).flatMap((wanted) =>
-        one.results.filter(({ reference }) => reference === wanted),
-      ),
-    })),
-  );
+  const evidence = sheets.map((one) => {
+    const cases = one.results.map(({ reference }) => reference);
+    return { ...one, results: evidenceAmong(cases, one.method).map((wanted) => one.results[cases.indexOf(wanted)]!) };
+  });
   const environment = `Node.js ${process.versions.node}, ${process.platform} ${process.arch}`;
   await saveDocument(verificationReport(evidence, { language, environment, calculated }), path);
 }
@@ -83,10 +85,10 @@ export default async function verify({ operands, options, language, out }: Invoc
   const verification = await (operands[0] === undefined ? verifyAll(language) : verifyTarget(operands[0], language));
   if (options.out !== undefined) await saveReport(verification, options.out, language);
   const { sheets } = verification;
-  const cases = sheets.flatMap(({ sheet, results }) =>
-    results.map((result) => ({
+  const cases = sheets.flatMap(({ sheet, results, names }) =>
+    results.map((result, index) => ({
       sheet,
-      name: result.reference.name,
+      name: options.json ? names[index]! : result.reference.name,
       kind: result.reference.kind,
       ok: result.agrees,
       differences: result.agrees ? [] : differences(result, language),
@@ -96,11 +98,15 @@ export default async function verify({ operands, options, language, out }: Invoc
   if (options.json) out(toJson(cases));
   else {
     const counts = sheets.map(({ sheet, results }) => {
-      const kinds = [...new Set(results.map(({ reference }) => reference.kind))];
-      const byKind = kinds.map(
-        (kind) => `${results.filter(({ reference }) => reference.kind === kind).length} ${kind}`,
-      );
-      return [sheet, `${results.filter(({ agrees }) => agrees).length}/${results.length}`, byKind.join(', ')];
+      const byKind = kindsIn(results).map((kind) => {
+        const count = results.filter(({ reference }) => reference.kind === kind).length;
+        return say(both(`${count} ${kind}`, `${KIND_WORDS[kind].ja} ${count}`), language);
+      });
+      return [
+        sheet,
+        `${results.filter(({ agrees }) => agrees).length}/${results.length}`,
+        byKind.join(language === 'en' ? ', ' : '、'),
+      ];
     });
     out(aligned(counts).join('\n'));
     for (const { sheet, name, differences: lines } of failed)

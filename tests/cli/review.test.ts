@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { workbookOfSheet } from '../../src/workbook/create';
 import { linkTo } from '../../src/workbook/file/share-link';
 import { writeWorkbook } from '../../src/workbook/file/text';
+import { builtIn } from '../support/catalog';
 import { example, typed } from '../workbook/review/helpers';
 import { scratchFiles, shosa, shosaJson } from './helpers';
 
@@ -42,4 +44,26 @@ test('diff and verify write their documents', async () => {
   });
   expect(readFileSync(report, 'utf8')).toContain('Fitness for this use');
   expect((await shosa('verify', 'bolt-tension', '--out', file('report.txt', ''))).code).toBe(2);
+}, 60_000);
+
+test('verify speaks of the cases in Japanese, while its JSON keeps their names', async () => {
+  const report = file('report-ja.html', '');
+  const { out } = await shosa('verify', 'support-frame-stress', '--lang', 'ja', '--out', report);
+  expect(out).toContain('公表値 3');
+  const html = readFileSync(report, 'utf8');
+  for (const part of ['SS400 のボンベラック', 'ボンベ設備の耐震計算書', '許容応力のみを比較する', '横材'])
+    expect(html).toContain(part);
+  expect(html).not.toMatch(/cylinder rack|Kashiwazaki|>rail</);
+  const [english, japanese] = await Promise.all(['en', 'ja'].map((to) => shosaJson('verify', 'uplift', '--lang', to)));
+  expect(japanese.json).toEqual(english.json);
+}, 60_000);
+
+test('a built-in sheet exported in Japanese names its rows in Japanese, and a stored one keeps its own', async () => {
+  const [stored, note] = [file('frame.shosa.json', ''), file('frame.html', '')];
+  const { program } = await builtIn('support-frame-stress');
+  writeFileSync(stored, writeWorkbook(workbookOfSheet(program)));
+  await shosa('export', 'support-frame-stress', '--lang', 'ja', '--out', note);
+  expect(readFileSync(note, 'utf8')).toContain('横材');
+  await shosa('export', stored, '--lang', 'ja', '--out', note);
+  expect(readFileSync(note, 'utf8')).toContain('>rail<');
 }, 60_000);

@@ -1,5 +1,6 @@
-import { loadCases } from '../../catalog/load';
+import { loadCasesIn } from '../../catalog/case-texts';
 import type { Slot } from '../../formula/term';
+import type { Language } from '../../message/text';
 import type { Evaluation } from '../../sheet/evaluate';
 import type { Field } from '../../sheet/field';
 import type { Input } from '../../sheet/program';
@@ -11,11 +12,23 @@ import { itemsOf } from './shown';
 
 const STRONGEST_FIRST = ['published', 'theory', 'computed', 'pinned'];
 
+/** Every case that comes with the sheet. An author's words stay as they were written. */
+export async function allCasesOf(
+  { origin, program: { definition } }: Method,
+  language: Language,
+): Promise<ReferenceCase[]> {
+  return origin === 'built-in' ? loadCasesIn(definition, language) : (definition.cases ?? []);
+}
+
 /** Only a built-in sheet has evidence of ours. Any other has the results that its author pinned, whatever it claims. */
-export async function casesOf({ origin, program: { definition } }: Method): Promise<ReferenceCase[]> {
-  if (origin !== 'built-in') return (definition.cases ?? []).filter(({ kind }) => kind === 'pinned');
+export function evidenceAmong(cases: readonly ReferenceCase[], { origin }: Method): ReferenceCase[] {
+  if (origin !== 'built-in') return cases.filter(({ kind }) => kind === 'pinned');
   const rank = ({ kind }: ReferenceCase): number => STRONGEST_FIRST.indexOf(kind);
-  return (await loadCases(definition.id)).toSorted((a, b) => rank(a) - rank(b));
+  return cases.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export async function casesOf(method: Method, language: Language = 'en'): Promise<ReferenceCase[]> {
+  return evidenceAmong(await allCasesOf(method, language), method);
 }
 
 /** How the values that an input has in use lie among those of the reference cases. */

@@ -4,6 +4,7 @@ import type { EvaluateOptions } from '../../../sheet/run-nodes';
 import { type CaseResult, runCase } from '../../../sheet/verify';
 import type { Method } from '../../../workbook/methods';
 import { casesOf } from '../../../workbook/review/evidence';
+import { useLanguage } from '../../language';
 import { useLoaded } from '../../ui/hooks';
 import { useSolved } from '../solved';
 
@@ -13,7 +14,10 @@ export function isRunning({ evaluation }: CaseResult): boolean {
 
 /** The reference cases of each method, recomputed here. `methods` must be memoized. */
 export function useCaseResults(methods: readonly Method[]): CaseResult[][] | undefined {
-  const cases = useLoaded(useCallback(() => Promise.all(methods.map(casesOf)), [methods]))?.value;
+  const language = useLanguage();
+  const cases = useLoaded(
+    useCallback(() => Promise.all(methods.map((method) => casesOf(method, language))), [methods, language]),
+  )?.value;
   return useSolved(
     useCallback(
       (options: EvaluateOptions) =>

@@ -1,0 +1,143 @@
+beam-formulas:
+  H-300 simple beam, uniform load: H-300 の単純ばり、等分布荷重
+  Tokai 2, TK-1-1146 rev. 2, V-5-41 FREMING, 3.5.1, table 3-7: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-41 FREMING 3.5.1、表3-7
+  Z, the mass and the allowable values are not from the document.: Z、質量、許容値は出典の値ではない。
+  period of a central mass: 中央集中質量の固有周期
+  Tokai 2, TK-1-1146 rev. 2, V-5-39 Engineer's Studio, 5.5 b: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-39 Engineer's Studio 5.5 b
+  The load, Z and the allowable values are not from the document. The exact 0.202789 s is printed cut, not rounded.: 荷重、Z、許容値は出典の値ではない。厳密値は 0.202789 s で、記載値は四捨五入ではなく切捨てである。
+  square bar as a cantilever under its own weight: 自重を受ける角棒の片持ちばり
+  Kashiwazaki-Kariwa 7, computer program annexes, annex 31 ANSYS, tables 3-3, 3-5 and 3-6: 柏崎刈羽7号機 V-2 計算機プログラム（解析コード）の概要 別紙31 ANSYS 表3-3、表3-5、表3-6
+  Z and the allowable values are not from the document.: Z と許容値は出典の値ではない。
+  propped cantilever, uniform load: 一端固定・他端支持ばり、等分布荷重
+  3wL/8, wL^2/8, 9wL^2/128, (39 + 55 sqrt 33) wL^4 / (65536 EI), lambda^2 = 15.41821: 3wL/8、wL²/8、9wL²/128、(39 + 55√33) wL⁴/(65536 EI)、λ² = 15.41821
+  cantilever with a tip mass: 先端に質量のある片持ちばり
+  fixed ends, load off centre: 両端固定、中央から外れた荷重
+  propped, point load alone: 一端固定・他端支持、集中荷重のみ
+  overloaded simple beam: 過大な荷重を受ける単純ばり
+  load beyond the span: 載荷位置がスパンの外
+
+box-torsion:
+  box of 5000 x 2500 x 12: 5000 × 2500 × 12 の箱形断面
+  Tokai 2, TK-1-1146 rev. 2, V-5-50 APOLLO Section, 3.5: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-50 APOLLO Section 3.5
+  The torque, length, modulus and allowable stress are not from the document.: ねじりモーメント、長さ、弾性係数、許容応力度は出典の値ではない。
+  square tube: 正方形管
+  J = s^3 t and tau = M_t / (2 s^2 t) for the mean side s: 板厚中心の辺長を s として、J = s³ t、τ = M_t/(2 s² t)
+  thick flanges: 厚いフランジ
+  thin flanges, overloaded: 薄いフランジ、過大な荷重
+  not thin-walled: 薄肉とみなせない断面
+
+ground-response:
+  four layers, equivalent linear: 4 層地盤、等価線形解析
+  one layer on a half-space: 半無限基盤上の 1 層
+  "The two-layer problem that the SHAKE outlines name without numbers: 1 / sqrt(cos^2 kH + alpha^2 sin^2 kH).": SHAKE の概要書が数値を示さずに挙げている 2 層問題：1/√(cos² kH + α² sin² kH)。
+  two-layer ground, 5 percent damping: 2 層地盤、減衰 5 %
+  Kashiwazaki-Kariwa 7, computer program annexes, annex 25 KSHAKE, table 3-1, theoretical solution: 柏崎刈羽7号機 V-2 計算機プログラム（解析コード）の概要 別紙25 KSHAKE 表3-1 の理論解
+  The damping applies to both layers. The record is not from the document.: 減衰は両方の層に与える。入力波は出典のものではない。
+  damped layer on a rigid base: 剛基盤上の減衰のある層
+  1 / |cos(omega H / (V sqrt(1 + 2ih)))|: 1/|cos(ωH/(V √(1 + 2ih)))|
+  "no contrast: the pulse arrives H/V later": インピーダンスの差なし：パルスは H/V 遅れて到達
+  H/V = 0.1 s is five samples: H/V = 0.1 s は 5 サンプルに相当する。
+  linear, motion recorded in a borehole: 線形解析、地中観測波の入力
+  strong motion, strain over the limit: 強い地震動でひずみが適用範囲を超過
+  undamped column on a rigid base: 剛基盤上の非減衰の土柱
+
+lateral-pile:
+  sea-wall pile, pressure lumped linearly: 防潮堤の杭、土圧を線形分布で集約
+  The source's example, with the safer rule for the springs' limits.: 出典の例題で、ばねの上限値を安全側の方法で求めたもの。
+  sea-wall pile under tsunami and driftage: 津波と漂流物の荷重を受ける防潮堤の杭
+  Tokai 2, TK-1-1146 rev. 2, V-5-44 RESP-T, 3.2 and 3.3, tables 3-3 to 3-7: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-44 RESP-T 3.2、3.3、表3-3〜表3-7
+  The document lists members from the tip, with the opposite sign. r_post is recovered from the printed shear below the top spring, the unit weights from the printed overburden. The printed k_H ends an iteration 1e-5 short of convergence. Forces agree to 0.06 kN and 0.11 kN*m, not to the last printed digit; the document's two programs differ from each other by 1.4 kN and 1.7 kN*m. The allowable values are not from the document.: 出典は部材を杭先端から順に、逆の符号で記載している。r_post は最上段のばねの直下のせん断力の記載値から、単位体積重量は上載圧の記載値から逆算した。記載の k_H は、収束値の 1e-5 手前で反復を終えた値である。断面力の一致は 0.06 kN、0.11 kN·m 以内で、記載の最終桁までは一致しない。出典の 2 つのプログラムの間にも 1.4 kN、1.7 kN·m の差がある。許容値は出典の値ではない。
+  sea-wall pile, improved layer alone: 防潮堤の杭、改良層のみ
+  Tokai 2, TK-1-1146 rev. 2, V-5-44 RESP-T, table 3-5: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-44 RESP-T 表3-5
+  The sand below is left out because its printed pressures do not follow from its printed data (see Errata). The allowable values are not from the document.: 下の砂層は、記載の土圧が記載の条件から導けないため除いた（「出典との相違」を参照）。許容値は出典の値ではない。
+  long elastic pile, free head (Chang): 弾性の長い杭、杭頭自由（Chang の解）
+  P/(2 EI beta^3) and 0.3224 P/beta; the tolerance of 0.5 percent is for lumping the springs at 0.2 m: P/(2 EI β³) と 0.3224 P/β。許容差 0.5 % は、ばねを 0.2 m 間隔で集約することによる。
+  fixed head in three layers: 3 層地盤、杭頭固定
+  projecting pile, ground yields: 突出杭、地盤が降伏
+  short pile pushed over: 短い杭の転倒
+  segments too long: 区間長が過大
+
+plane-frame:
+  portal frame: 門形ラーメン
+  H-300 simple beam in ten members: 10 部材に分割した H-300 の単純ばり
+  Tokai 2, TK-1-1146 rev. 2, V-5-41 FREMING, tables 3-7 and 3-8: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-41 FREMING 表3-7、表3-8
+  The document prints deflections positive downward. A, Z and the allowable values are not from it.: 出典はたわみを下向き正で記載している。A、Z、許容値は出典の値ではない。
+  axial force in the sea-wall pile: 防潮堤の杭の軸力
+  Tokai 2, TK-1-1146 rev. 2, V-5-44 RESP-T, tables 3-2 and 3-7: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-44 RESP-T 表3-2、表3-7
+  Long-term loads only, summed per node; a fixed tip stands in for the lateral springs, which take no axial force. The document numbers members from the tip and prints compression positive. The allowable values are not from the document.: 長期荷重のみを節点ごとに合計した。軸力を負担しない水平ばねの代わりに、杭先端を固定とした。出典は部材番号を杭先端から付け、圧縮を正で記載している。許容値は出典の値ではない。
+  pitched frame with fixed feet: 柱脚固定の山形ラーメン
+  Logan, A First Course in the Finite Element Method, 4th ed., problem 5.30, with the reference values in the tests of Pynite (github.com/JWock82/Pynite, Testing/test_2D_frames.py): Logan, A First Course in the Finite Element Method 第4版 問題 5.30。参照値は Pynite のテスト（github.com/JWock82/Pynite、Testing/test_2D_frames.py）による
+  Printed in kips and inches, and converted. G, Z and the allowable values are not from the source.: kip とインチによる記載値を換算した。G、Z、許容値は出典の値ではない。
+  "H-300 simple beam as one member: the sag between nodes counts": 1 部材とした H-300 の単純ばり：節点間のたわみも評価
+  Tokai 2, TK-1-1146 rev. 2, V-5-41 FREMING, table 3-7: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-41 FREMING 表3-7
+  A, Z and the allowable values are not from the document.: A、Z、許容値は出典の値ではない。
+  short cantilever under water pressure, with shear deformation: 水圧を受ける短い片持ちばり、せん断変形を考慮
+  wL^4/(30EI) + wL^2/(6GA_s); wL/2; wL^2/6: wL⁴/(30EI) + wL²/(6GA_s)、wL/2、wL²/6
+  pin-jointed triangle: ピン接合の三角形トラス
+  method of joints: 節点法による。
+  gable with hinges, a rotational spring and a settlement: ヒンジ、回転ばね、支点沈下のある山形ラーメン
+  box culvert on springs with ground displacement: 地盤変位を受けるばね支持のボックスカルバート
+  portal frame on pins: 柱脚ピンの門形ラーメン
+  mechanism: 不安定構造
+
+response-spectrum:
+  synthetic record, 5 percent: 模擬波、減衰 5 %
+  only two periods listed: 周期を 2 点のみ指定
+  step of acceleration, no damping: ステップ加速度、非減衰
+  2a, 2a/omega^2 and a/omega: 2a、2a/ω² および a/ω
+  ramp of acceleration, no damping: ランプ加速度、非減衰
+  a (1 - sin(omega t) / (omega t)) at the end of the ramp: ランプの終点で a (1 − sin(ωt)/(ωt))
+  1 percent, record in gal: 減衰 1 %、gal 単位の入力波
+  no broadening, 20 percent: 拡幅なし、減衰 20 %
+  equipment period off the grid: 機器の固有周期が計算点の間にある場合
+
+splice-flange:
+  flange 2000 x 20 with four ribs: リブ 4 本付きのフランジ 2000 × 20
+  Tokai 2, TK-1-1146 rev. 2, V-5-51 APOLLO Splice, 3.5 and attachment 1: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-51 APOLLO Splice 3.5、添付1
+  A_ns is the program's value; the hand calculation's 19448 mm^2 is a slip.: A_ns はプログラムの値である。手計算の 19448 mm² は誤りである。
+  plain flange, the acting stress governs: リブのないフランジ、作用応力度で決定
+  few holes, the net area is capped: ボルト孔が少なく、純断面積が上限で決定
+  weaker bolts: 強度の低いボルト
+  holes wider than the plate: ボルト孔の合計が板幅を超過
+
+splice-web:
+  web 4500 x 12: ウェブ 4500 × 12
+  Tokai 2, TK-1-1146 rev. 2, V-5-51 APOLLO Splice, 3.5 and attachment 2: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-51 APOLLO Splice 3.5、添付2
+  the acting stress governs: 作用応力度で決定
+  the web itself is overstressed: ウェブの母材が許容応力度を超過
+  two bolts to a row: 1 列あたりボルト 2 本
+  splice plate deeper than the web: 添接板がウェブより高い場合
+
+stick-modes:
+  four storeys on sway and rocking springs: スウェイ・ロッキングばね上の 4 層建屋
+  After the building of V-5-44 RESP-T, 5.1 (5), whose results are only plotted; the third storey's area is assumed.: V-5-44 RESP-T 5.1 (5) の建屋に基づく。出典の結果は図示のみである。第 3 層の断面積は仮定した。
+  PWR reactor building, 20 modes: PWR 原子炉建屋、20 次まで
+  Tokai 2, V-5-21 NORA2D, tables 3-1 to 3-5: 東海第二発電所 V-5-21「計算機プログラム（解析コード）の概要・NORA2D」表3-1〜表3-5
+  The links (a figure) are inferred from levels and printed member forces. Of the two printed moduli the larger is the one that fits. Rotary inertia printed as a dash is recovered as 1000 t*m^2. The spectrum and the allowable values are not from the document.: 部材の接続（図で示されている）は、標高と記載の部材力から推定した。記載された 2 つの弾性係数のうち、結果に合うのは大きい方である。「－」と記載された回転慣性は 1000 t·m² と逆算した。スペクトルと許容値は出典の値ではない。
+  five-storey shear frame under El Centro, SRSS: El Centro 波を受ける 5 層せん断型骨組、SRSS
+  StructDyn, after Chopra, Dynamics of Structures, 5th ed., 13.8.2 (github.com/learnstructure/structdyn, examples/mdf/eg_rsa.py): StructDyn。Chopra, Dynamics of Structures 第5版 13.8.2 に基づく（github.com/learnstructure/structdyn、examples/mdf/eg_rsa.py）
+  The spectrum is the 5 percent pseudo-acceleration of El Centro 1940 NS at the five periods, with peaks taken at the samples, as in the source. The storey height is not from the source. The allowable values are not from the document.: スペクトルは、5 つの固有周期における El Centro 1940 NS 波の減衰 5 % の擬似加速度で、出典と同じくサンプル点での最大値をとった。階高は出典の値ではない。許容値は出典の値ではない。
+  uniform shear building: 一様なせん断型建物
+  omega_j = 2 sqrt(k/m) sin((2j - 1) pi / (2(2n + 1))), shape sin(i pi / (2n + 1)): ω_j = 2 √(k/m) sin((2j − 1)π/(2(2n + 1)))、モード形は sin(iπ/(2n + 1))
+  branched stick, close modes, CQC: 分岐のある質点系、近接モード、CQC
+  one mode is not enough: 1 次モードだけでは不足
+  massless base on springs, absolute sum: ばね上の質量のない基礎、絶対値和
+  parent is a later row: 接続先が後の行にある場合
+
+stick-time-history:
+  four storeys on springs and dashpots: ばねとダッシュポット上の 4 層建屋
+  After the building of V-5-44 RESP-T, 5.1 (5), whose results are only plotted; the third storey's area is assumed. The record is synthetic.: V-5-44 RESP-T 5.1 (5) の建屋に基づく。出典の結果は図示のみである。第 3 層の断面積は仮定した。入力波は人工的なものである。
+  one mass under a step of acceleration: ステップ加速度を受ける 1 質点系
+  (a / omega^2) (1 + exp(-pi h / sqrt(1 - h^2))): (a/ω²) (1 + exp(−πh/√(1 − h²)))
+  shear building, Rayleigh damping, linear acceleration: せん断型建物、レーリー減衰、線形加速度法
+  branched stick, the appendage resonates: 分岐のある質点系、付属物が共振
+  step too long for the linear acceleration method: 線形加速度法には時間刻みが過大
+
+stiffener-rigidity:
+  plate 1460 x 30 with two ribs: リブ 2 本付きの板 1460 × 30
+  Tokai 2, TK-1-1146 rev. 2, V-5-52 APOLLO Ribcheck, 3.5: 東海第二発電所 計算機プログラムの概要（耐震・耐津波関係）（TK-1-1146 改2）V-5-52 APOLLO Ribcheck 3.5
+  The document does not check the transverse rib, so it is taken as rigid.: 出典は横リブを照査していないため、横リブは十分に剛とした。
+  thin plate, stiff enough cross rib: 薄い板、横リブの剛度は十分
+  cross rib too weak: 横リブの剛度が不足
+  long panel: 長いパネル
+  no rib: リブなし

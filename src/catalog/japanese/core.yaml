@@ -1,0 +1,83 @@
+annular-plate:
+  restrictor plate, Ss earthquake: 縮小板、基準地震動 Ss
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.9.1: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.9.1
+  r_i follows from the printed beta: r_i は記載の β から求めた。
+  pipe flange, Ss earthquake: 取水管フランジ、基準地震動 Ss
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.9.3: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.9.3
+  the moments are printed as magnitudes, from q cut to 0.127 kN/mm, which lowers them by 0.3 percent: モーメントは絶対値で記載されている。q を 0.127 kN/mm に切り捨てて求めているため、0.3 % 小さい。
+  a pinhole doubles the solid plate's centre moment: 微小な孔で中心のモーメントが中実円板の 2 倍
+  "solid clamped plate: edge moment -p a^2/8, centre moment (1+nu) p a^2/16, deflection p a^4/(64 D)": 周辺固定の中実円板：縁のモーメント −p a²/8、中心のモーメント (1 + ν) p a²/16、たわみ p a⁴/(64 D)
+  outer-fixed, uniform load: 外周固定、等分布荷重
+  outer-fixed, ring load: 外周固定、線荷重
+  outer-simple, uniform load: 外周単純支持、等分布荷重
+  outer-simple, ring load: 外周単純支持、線荷重
+  inner-fixed, uniform load: 内周固定、等分布荷重
+  inner-fixed, ring load: 内周固定、線荷重
+  inner-simple, uniform load: 内周単純支持、等分布荷重
+  inner-simple, ring load: 内周単純支持、線荷重
+  "handbook: outer-simple, ring load, radius ratio 2": 便覧：外周単純支持、線荷重、半径比 2
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 1: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 1
+  the table prints k1 = 0.672 and k2 = 1.48; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.672、k2 = 1.48 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  "handbook: inner-simple, uniform load, radius ratio 1.5": 便覧：内周単純支持、等分布荷重、半径比 1.5
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 2: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 2
+  the table prints k1 = 0.491 and k2 = 1.19; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.491、k2 = 1.19 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  "handbook: outer-simple, uniform load, radius ratio 3": 便覧：外周単純支持、等分布荷重、半径比 3
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 3: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 3
+  the table prints k1 = 0.824 and k2 = 1.88; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.824、k2 = 1.88 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  "handbook: outer-fixed, ring load, radius ratio 4": 便覧：外周固定、線荷重、半径比 4
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 4: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 4
+  the table prints k1 = 0.217 and k2 = 1.021; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.217、k2 = 1.021 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  "handbook: inner-fixed, uniform load, radius ratio 2": 便覧：内周固定、等分布荷重、半径比 2
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 7: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 7
+  the table prints k1 = 0.0938 and k2 = 1.04; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.0938、k2 = 1.04 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  "handbook: inner-fixed, ring load, radius ratio 2": 便覧：内周固定、線荷重、半径比 2
+  Mechanical Engineer's Data Handbook, section 1.10.3, circular plates with central hole, case 8: Mechanical Engineer's Data Handbook 1.10.3（中心に孔のある円板）ケース 8
+  the table prints k1 = 0.0877 and k2 = 0.753; these dimensions make the deflection 10 k1 mm and the stress 100 k2 N/mm^2 (M_r / Z where a fixed edge governs); the tolerance is one unit of the third digit; the support and load are identified from the case's whole row, without its sketch: 表の値は k1 = 0.0877、k2 = 0.753 である。この寸法では、たわみが 10 k1 mm、応力度が 100 k2 N/mm²（固定縁で決まる場合は M_r/Z）となる。許容差は有効数字 3 桁目の 1 単位である。支持条件と荷重は、図を参照せず、このケースの行全体の数値から特定した。
+  Roark 2e, b/a = 0.1: Roark のケース 2e、b/a = 0.1
+  Roark's Formulas for Stress and Strain, table 11.2, case 2e: Roark's Formulas for Stress and Strain 表11.2 ケース 2e
+  the table prints K_y = -0.0166 and K_Mra = -0.1246; here p a^4 / D = 100 mm and p a^2 = 100 kN*mm/mm: 表の値は K_y = −0.0166、K_Mra = −0.1246 である。このケースでは p a⁴/D = 100 mm、p a² = 100 kN·mm/mm とした。
+  Roark 2e, b/a = 0.5: Roark のケース 2e、b/a = 0.5
+  the table prints K_y = -0.0053 and K_Mra = -0.08; here p a^4 / D = 100 mm and p a^2 = 100 kN*mm/mm: 表の値は K_y = −0.0053、K_Mra = −0.08 である。このケースでは p a⁴/D = 100 mm、p a² = 100 kN·mm/mm とした。
+  a ring load punches through at a small hole: 小さな孔の縁の線荷重による押抜き
+  too thin: 板厚が不足
+  hole larger than the plate: 孔が板より大きい場合
+
+bolt-tension:
+  inner fixing bolts, Ss earthquake: 内側固定ボルト、基準地震動 Ss
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.9.2: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.9.2
+  no prying: てこ作用なし
+  stress area of M6: M6 の有効断面積
+  EN ISO 898-1, table of minimum ultimate tensile loads, coarse thread, as reprinted at usefastener.com/knowledge/404-minimum-ultimate-tensile-loads-for-metric-coarse-pitch-thread-en-iso-898-1.html: EN ISO 898-1 の最小引張荷重の表（並目ねじ）。usefastener.com/knowledge/404-minimum-ultimate-tensile-loads-for-metric-coarse-pitch-thread-en-iso-898-1.html の転載による
+  stress area of M12: M12 の有効断面積
+  stress area of M36: M36 の有効断面積
+  too few bolts: ボルトの本数が不足
+  lever longer than the radius: てこの腕が半径より長い場合
+  half a bolt: ボルトの本数が整数でない場合
+
+pipe-stub:
+  intake pipe barrel, Ss earthquake: 取水管の管胴部、基準地震動 Ss
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.9.4: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.9.4
+  M_f is the resultant of the printed flange moments: M_f は、記載されたフランジのモーメントの合成値である。
+  long small nozzle: 細長い管台
+  too thin: 板厚が不足
+  no wall: 肉厚がない場合
+
+submerged-load:
+  restrictor plate and bolts: 縮小板とボルト
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.7: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.7
+  flange: フランジ
+  46 * 1.5 is 69 exactly and must not round up to 70: 46 × 1.5 はちょうど 69 であり、70 に切り上げてはならない。
+  no area: 面積がない場合
+
+westergaard:
+  lower edge of the restrictor plate: 縮小板の下端
+  Shimane 2, supplement 2.3.1 (Unit 1 intake flow restrictor), section 3.7.1: 島根2号機 補足説明資料 2.3.1「1号機取水槽流路縮小工の耐震性についての計算書に関する補足説明」3.7.1
+  the document gives c = 1 and no channel width; any L of 1.5 H or more gives that: 出典は c = 1 とし、水路幅を示していない。L が 1.5 H 以上であれば、この値になる。
+  20.73 m of water, 6/7 of the depth: 水深 20.73 m、その 6/7 の深さ
+  Water Pressure 1, an anonymous calculation sheet, scribd.com/document/405637380: Water Pressure 1（作成者不明の計算書）、scribd.com/document/405637380
+  the sheet tabulates 7/8 w sqrt(H y) in seven equal steps, which is p for K_h = 1: この計算書は 7/8 w √(H y) を 7 等分点で表にしており、これは K_h = 1 のときの p に当たる。
+  20.73 m of water, 4/7 of the depth: 水深 20.73 m、その 4/7 の深さ
+  wall of a wide basin: 幅の広い水槽の壁
+  narrow channel: 幅の狭い水路
+  culvert running full: 満水のカルバート
+  point below the bottom: 評価点が底面より下
