@@ -6,7 +6,7 @@ import { numberDocument, referenceText } from '../../../src/note/numbering';
 import { noteSettings } from '../../../src/note/settings';
 import { caseTableBlocks, sweepBlocks } from '../../../src/note/table/blocks';
 import { withSection } from '../../../src/workbook/sections';
-import { again } from '../../support/workbook';
+import { again, example } from '../../support/workbook';
 import { lone, withTable } from '../../workbook/table/support';
 import { contextOf, noteOf, textOf, unzipped } from '../helpers';
 
@@ -56,9 +56,27 @@ describe('a case table and a sweep in the note', () => {
     const note = await noteOf(numbered);
     const [table] = textOf(note).split('3.9.2 Annular plate under a transverse load (1)');
     expect(table).toContain('as in “3.9.2 ');
-    expect(table).toMatch(/The governing row, B .*\(31\.9 mm\)\^2.*Bending N\/mm² 247 235 1\.06 fail/);
+    expect(table).toMatch(/The governing row, B: .*\(31\.9 mm\)\^2.*Bending N\/mm² 247 235 1\.06 fail/);
     expect(referenceText(numberDocument(note), 'sheet.sigma')).toMatch(/^\(3\.9\.2\./);
     expect(textOf(await noteOf(numbered, { depth: 'summary' }))).not.toContain('The governing row, B');
+  });
+
+  it('also writes out the sheets that pass the row on', async () => {
+    const { workbook } = withTable(
+      await example(),
+      ['plate'],
+      ['load.W'],
+      [],
+      [
+        ['A', '30 kN'],
+        ['B', '90 kN'],
+      ],
+    );
+    const headings = (await noteOf(workbook)).blocks.filter(({ text }) => text?.startsWith('The governing row'));
+    expect(headings.map(({ text }) => text)).toEqual([
+      'The governing row, B: 3 Plate load',
+      'The governing row, B: 4 Restrictor plate',
+    ]);
   });
 
   it('blanks a withheld column in tags, names and texts, and fingerprints the open columns', async () => {
