@@ -27,4 +27,30 @@ describe('components', () => {
     const { values } = await run('vessel-brittle-fracture', { condition });
     expect(values[name].si).toBeCloseTo(degrees + 273.15, 6);
   });
+
+  describe('a fatigue curve out of order', () => {
+    const curve = [
+      { S: '200 MPa', N: 1e6 },
+      { S: '4800 MPa', N: 10 },
+      { S: '450 MPa', N: 1e4 },
+    ];
+
+    test.each(['pipe-seismic-class1', 'pipe-seismic-class2', 'seismic-fatigue'])(
+      'is refused at its row by %s',
+      async (id) => {
+        const { verdict, problems } = await run(id, { curve });
+        expect(verdict).toBe('error');
+        expect(problems.filter(({ severity }) => severity === 'error')).toEqual([
+          { severity: 'error', at: 'curve', message: expect.stringMatching(/^Row 3: .*must rise/) },
+        ]);
+      },
+    );
+
+    test.each([{ state: 'b' }, { S_y: '400 MPa' }])(
+      'does not stop a class 2 pipe that never reads it: %o',
+      async (inputs) => {
+        expect((await run('pipe-seismic-class2', { curve, ...inputs })).verdict).toBe('pass');
+      },
+    );
+  });
 });

@@ -182,6 +182,11 @@ limits:
     require: epsilon_ep >= epsilon_e
     at: epsilon_ep
     message: { en: The elastic-plastic strain is below the elastic one., ja: 弾塑性ひずみが弾性ひずみを下回っています。 }
+  - require: row(curve.S) == 1 or (curve.S > previous(curve.S, 0) and curve.N < previous(curve.N, 0))
+    at: curve
+    message:
+      en: From one point of the curve to the next, the amplitude must rise and the cycles fall.
+      ja: 設計疲労線図は、繰返しピーク応力強さが増え、許容繰返し回数が減る順に入力してください。
 
 earthquakes: { coefficients: [M_p, M_t, M_s, M_bp, M_bs, N_c], Sd: { state: iii }, Ss: { state: iv } }
 

@@ -137,6 +137,12 @@ limits:
   - require: S_prm_max > 0
     at: points
     message: { en: No load is given. Enter the pressure or a moment., ja: 荷重が入力されていません。圧力又はモーメントを入力してください。 }
+  - when: *plastic
+    require: row(curve.S) == 1 or (curve.S > previous(curve.S, 0) and curve.N < previous(curve.N, 0))
+    at: curve
+    message:
+      en: From one point of the curve to the next, the amplitude must rise and the cycles fall.
+      ja: 設計疲労線図は、繰返しピーク応力強さが増え、許容繰返し回数が減る順に入力してください。
 warnings:
   - when: S_y > S_u
     at: S_y

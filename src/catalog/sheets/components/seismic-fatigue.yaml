@@ -141,6 +141,12 @@ steps:
 checks:
   - { id: fatigue, test: U <= 1, label: { en: Fatigue, ja: 疲労累積係数 } }
 
+limits:
+  - require: row(curve.S) == 1 or (curve.S > previous(curve.S, 0) and curve.N < previous(curve.N, 0))
+    at: curve
+    message:
+      en: From one point of the curve to the next, the amplitude must rise and the cycles fall.
+      ja: 設計疲労線図は、繰返しピーク応力強さが増え、許容繰返し回数が減る順に入力してください。
 warnings:
   - when: S_lc <= min(curve.S)
     at: S_lc
