@@ -188,7 +188,7 @@ limits:
       en: From one point of the curve to the next, the amplitude must rise and the cycles fall.
       ja: 設計疲労線図は、繰返しピーク応力強さが増え、許容繰返し回数が減る順に入力してください。
 
-earthquakes: { coefficients: [M_p, M_t, M_s, M_bp, M_bs, N_c], Sd: { state: iii }, Ss: { state: iv } }
+earthquakes: { coefficients: [M_p, M_t, M_s, M_bp, M_bs, N_c, epsilon_ep, epsilon_e], Sd: { state: iii }, Ss: { state: iv } }
 
 assumptions:
   - { en: "The moments are resultants of an elastic piping analysis, and the stress indices are the standard's for this element.", ja: モーメントは弾性配管解析による合成モーメント、応力係数はこの要素に対する規格の値とする。 }

@@ -157,6 +157,9 @@ warnings:
       en: The range exceeds 3 Sm. The other conditions of the simplified elastic-plastic analysis are not checked here.
       ja: 3Sm を超えます。簡易弾塑性解析の他の条件は別途確認してください。
 
+earthquakes:
+  coefficients: [sigma_t_m, sigma_l_m, sigma_r_m, tau_tl_m, tau_lr_m, sigma_t_b, sigma_l_b, sigma_r_b, tau_tl_b, tau_lr_b, N_c, history, U_other]
+
 assumptions:
   - { en: "All the components reverse together and in proportion, and there is no shear between the hoop and radial directions.", ja: 各応力成分は同時に比例して反転し、周方向と半径方向の間のせん断応力はないものとする。 }
   - { en: Usage factors add linearly (Miner's rule)., ja: 疲労累積係数は線形に加算できる（マイナー則）。 }

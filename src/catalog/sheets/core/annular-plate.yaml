@@ -137,6 +137,8 @@ warnings:
       en: The deflection exceeds half the thickness. Membrane action, which is ignored, then matters.
       ja: たわみが板厚の 1/2 を超えています。この計算で無視している膜作用の影響が大きくなります。
 
+earthquakes: { coefficients: [P] }
+
 assumptions:
   - { en: The plate is thin and elastic and its deflection small., ja: 薄板の弾性・微小変形理論による。 }
   - en: A fixed edge takes the radial moment without rotating. If the support can rotate, the stress is several times larger.

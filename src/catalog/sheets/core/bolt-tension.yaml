@@ -54,6 +54,8 @@ warnings:
     at: n
     message: { en: So many bolts hardly fit on one circle., ja: ボルトが多すぎて、一つの円周上にはほとんど並びません。 }
 
+earthquakes: { coefficients: [P, M_r, M_theta] }
+
 assumptions:
   - { en: All bolts take equal shares., ja: 荷重はすべてのボルトが均等に負担する。 }
   - { en: The plate's edge acts as a rigid lever., ja: 板の縁は剛なてことして働く。 }

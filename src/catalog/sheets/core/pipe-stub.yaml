@@ -64,6 +64,8 @@ checks:
   - { id: bending, test: sigma <= f_b, label: { en: Bending, ja: 曲げ } }
   - { id: shear, test: tau <= f_s, label: { en: Shear, ja: せん断 } }
 
+earthquakes: { coefficients: [P_1, P_2, P_3, M_f] }
+
 assumptions:
   - { en: The pipe is a cantilever fixed at the wall., ja: 管は壁で固定された片持ちはりとする。 }
   - { en: The horizontal and vertical seismic loads are equal and act together., ja: 水平方向と鉛直方向の地震時荷重は等しく、同時に作用する。 }

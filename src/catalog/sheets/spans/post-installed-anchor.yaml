@@ -259,7 +259,7 @@ warnings:
     at: A_b
     message: { en: The area is larger than a solid bar of the anchor's diameter., ja: 断面積が、アンカーの径の丸棒の断面積を超えています。 }
 
-earthquakes: { coefficients: [], Sd: { term: short }, Ss: { term: short } }
+earthquakes: { coefficients: [P_1, P_2, P_3, M_1, M_2], Sd: { term: short }, Ss: { term: short } }
 
 assumptions:
   - { en: "The plate is rigid, and all anchors share the pull and the shear equally.", ja: ベースプレートは剛で、引抜荷重とせん断荷重は全ボルトが均等に負担する。 }

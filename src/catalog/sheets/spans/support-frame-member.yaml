@@ -141,7 +141,7 @@ limits:
       en: The slenderness exceeds 250, too much for a structural member. Shorten the buckling length or take a larger section.
       ja: 細長比が 250 を超え、構造部材として細長すぎます。座屈長さを短くするか、断面を大きくしてください。
 
-earthquakes: { coefficients: [], Sd: { term: short }, Ss: { term: short } }
+earthquakes: { coefficients: [forces], Sd: { term: short }, Ss: { term: short } }
 
 assumptions:
   - { en: "The section forces come from a frame analysis or a hand calculation, and all rows belong to one load state.", ja: 断面力は骨組解析または手計算で求めたもので、すべての行が同じ荷重状態である。 }
