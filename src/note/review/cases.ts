@@ -19,23 +19,26 @@ export const KIND_WORDS: Readonly<Record<CaseKind, Bilingual>> = {
 export const KIND_MEANINGS: Readonly<Record<CaseKind, Bilingual>> = {
   published: both(
     'The reference values are printed in the document named.',
-    '参照値は、記載の文献に印刷されている値です。',
+    '参照値は、出典に記載されている値である。',
   ),
   theory: both(
     'The reference values are a closed-form or textbook result.',
-    '参照値は、閉形式の解または教科書の解です。',
+    '参照値は、解析解または教科書の解である。',
   ),
   computed: both(
     'The reference values come from a second implementation of the method, written by a language model. It is neither a hand check nor an independent review.',
-    '参照値は、言語モデルが書いた同じ手法の別実装によります。手計算でも第三者の照査でもありません。',
+    '参照値は、言語モデルが書いた同じ手法の別実装による。手計算でも第三者の照査でもない。',
   ),
   pinned: both(
     'The sheet’s author pinned these results. They show that the sheet has not changed since, not that it is right.',
-    'シートの作成者が固定した結果です。その後シートが変わっていないことを示すもので、正しさの証明ではありません。',
+    'シートの作成者が固定した結果である。その後シートが変わっていないことを示すもので、正しさの証明ではない。',
   ),
 };
 
-export const RATIO_DEFINITION = both('The ratio is the result over the reference.', '比率は 解析結果 ÷ 参照値 です。');
+export const RATIO_DEFINITION = both(
+  'The ratio is the result over the reference.',
+  '比率は、解析結果を参照値で除した値である。',
+);
 
 export interface ComparedRow {
   readonly name: string;
@@ -88,28 +91,31 @@ export function caseFinding({ reference, verdict, agrees, comparisons, evaluatio
   const error = evaluation.problems.find(({ severity }) => severity === 'error')?.message;
   if (!agrees)
     return sentences(
-      both('The sheet does NOT reproduce this case.', 'シートはこのケースを再現しません。'),
+      both('The sheet does NOT reproduce this case.', 'シートはこのケースを再現しない。'),
       wanted === found
         ? undefined
-        : both(`The verdict is ${found.en}, not ${wanted.en}.`, `判定は「${wanted.ja}」のはずが「${found.ja}」です。`),
+        : both(
+            `The verdict is ${found.en}, not ${wanted.en}.`,
+            `判定は「${found.ja}」で、参照の「${wanted.ja}」と異なる。`,
+          ),
       error,
     );
   if (verdict === 'error')
-    return sentences(both('The sheet refuses these inputs, as it must:', 'この入力は想定どおり拒否されます：'), error);
+    return sentences(both('The sheet refuses these inputs, as it must:', 'この入力は想定どおり拒否される：'), error);
   return sentences(
     count === 0
       ? undefined
       : both(
           `${count === 1 ? 'The value agrees' : `All ${count} values agree`} within the tolerance.`,
-          `${count} 個の値がすべて許容差内で一致します。`,
+          `${count === 1 ? '値は' : `${count} 個の値はすべて`}許容差内で一致する。`,
         ),
     verdict === 'none'
       ? undefined
-      : both(`The verdict is ${found.en}, as in the reference.`, `判定も参照どおり「${found.ja}」です。`),
+      : both(`The verdict is ${found.en}, as in the reference.`, `判定も参照どおり「${found.ja}」である。`),
     comparisons.some(({ expected }) => expected.length > MOST_ROWS)
       ? both(
           `Of a long list, the ${MOST_ROWS} rows that differ most are shown.`,
-          `長いリストは差の大きい ${MOST_ROWS} 行を示します。`,
+          `長いリストは差の大きい ${MOST_ROWS} 行を示す。`,
         )
       : undefined,
   );
@@ -120,7 +126,7 @@ export function kindsIn(results: readonly CaseResult[]): CaseKind[] {
 }
 
 export function evidenceSummary(results: readonly CaseResult[]): Bilingual {
-  if (results.length === 0) return both('This sheet has no reference cases.', 'このシートに検証ケースはありません。');
+  if (results.length === 0) return both('This sheet has no reference cases.', 'このシートに検証ケースはない。');
   const agreeing = results.filter(({ agrees }) => agrees).length;
   const kinds = kindsIn(results);
   const [en, ja] = (['en', 'ja'] as const).map((language) =>
@@ -132,8 +138,8 @@ export function evidenceSummary(results: readonly CaseResult[]): Bilingual {
   return sentences(
     both(
       `${agreeing} of ${results.length} cases agree (${en}).`,
-      `${results.length} ケース（${ja}）のうち ${agreeing} ケースが一致します。`,
+      `${results.length} ケース（${ja}）のうち ${agreeing} ケースが一致する。`,
     ),
-    kinds.includes('published') ? undefined : both('None has published numbers.', '公表値によるケースはありません。'),
+    kinds.includes('published') ? undefined : both('None has published numbers.', '公表値によるケースはない。'),
   );
 }

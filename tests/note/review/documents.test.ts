@@ -76,3 +76,21 @@ test('every built-in sheet has a report without holes', async () => {
     expect(text.match(/.{40}(NaN|undefined|\[object|✗)/)?.[0], id).toBeUndefined();
   }
 }, 120_000);
+
+test('a Japanese report heads the tables of a case, and its flow chart, with labels and symbols', async () => {
+  const method = { ...(await builtIn('support-frame-stress')), origin: 'built-in' };
+  const results = (await casesOf(method, 'ja')).map((one) => runCase(method.program, one));
+  const text = JSON.stringify(
+    verificationReport([{ method, uses: [], results }], { ...options, language: 'ja' }).blocks,
+  );
+  expect(text).toContain('"部材名"');
+  expect(text.match(/"(part|members|state|sigma_a \(MPa\))"/g)).toBeNull();
+});
+
+test('each part of a case’s wide table names its rows', async () => {
+  const method = { ...(await builtIn('vertical-pump')), origin: 'built-in' };
+  const results = [runCase(method.program, (await casesOf(method))[1])];
+  const { blocks } = verificationReport([{ method, uses: [], results }], options);
+  const parts = blocks.flatMap((block) => block.rows ?? []).filter(({ cells }) => cells[0] === 'motor stand');
+  expect(parts.map(({ cells }) => cells.length)).toEqual([6, 5]);
+});

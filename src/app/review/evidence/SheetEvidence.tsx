@@ -53,7 +53,7 @@ function Compared({ result }: { result: CaseResult }): ReactNode {
   const t = useText();
   const { program } = result.evaluation;
   const rows = comparedRows(result);
-  const titles = [t('Reference', '参照値'), t('Result', '計算結果'), t('Ratio', '比率'), t('Tolerance', '許容差')];
+  const titles = [t('Reference', '参照値'), t('Result', '解析結果'), t('Ratio', '比率'), t('Tolerance', '許容差')];
   if (rows.length === 0) return null;
   return (
     <Scroller label={result.reference.name}>
@@ -161,9 +161,9 @@ export default function SheetEvidence(): ReactNode {
         </p>
       )}
       <p role="status">
-        {results.some(isRunning) ? t('Recomputing…', '再計算中…') : t(evidenceSummary(results))}{' '}
+        {results.some(isRunning) ? t('Recomputing…', '再計算中…') : t(evidenceSummary(results))}
         {results.length > 0 &&
-          t('They are recomputed here, in your browser.', 'お使いのブラウザで再計算した結果です。')}{' '}
+          t(' They are recomputed here, in your browser.', 'いずれも、このブラウザで再計算した。')}{' '}
         <a href={addresses.page('verification', section.id)}>
           {t('Verification report for this sheet', 'このシートの検証報告書')}
         </a>
@@ -175,7 +175,9 @@ export default function SheetEvidence(): ReactNode {
       </ul>
       {kindsIn(results).map((kind) => (
         <p key={kind} className="muted small-print">
-          <b>{t(KIND_WORDS[kind])}</b>: {t(KIND_MEANINGS[kind])}
+          <b>{t(KIND_WORDS[kind])}</b>
+          {t(': ', '：')}
+          {t(KIND_MEANINGS[kind])}
         </p>
       ))}
       {results.length > 0 && <p className="muted small-print">{t(RATIO_DEFINITION)}</p>}

@@ -9,10 +9,10 @@ import { type Block, bullets, paragraph, strong, tableRow } from '../../document
 import { counted, type Speaker, table } from '../words';
 import { namedValue } from './problems';
 
-function extentText({ say }: Speaker, { input, column }: Coverage, values: readonly Slot[]): string {
+function extentText({ say, t }: Speaker, { input, column }: Coverage, values: readonly Slot[]): string {
   const [field, variable] = [input.fields[column]!, input.variables[column]!];
   if (field.of === 'number') return values.map((value) => shownValue(value, variable)).join(' … ') || '—';
-  return values.map((value) => say(cellText(value as Scalar, field, variable))).join('; ') || '—';
+  return values.map((value) => say(cellText(value as Scalar, field, variable))).join(t('; ', '、')) || '—';
 }
 
 /** The choices and switches of these uses. */
@@ -20,7 +20,7 @@ export function featureLines(words: Speaker, program: Program, uses: readonly Ev
   const choices = coverageOf(uses, []).filter(({ input, column }) => input.fields[column]!.of !== 'number');
   const lines = choices.map((one) => [
     namedValue(words, { program }, one.input.variables[one.column]!.name),
-    ': ',
+    words.t(': ', '：'),
     extentText(words, one, one.used),
   ]);
   return lines.length > 0 ? [bullets(lines)] : [];

@@ -71,7 +71,7 @@ export function methodBlocks(speaker: Speaker, program: Program, evaluations: re
   });
   const checks = program.checks.map(({ definition, test }): Block => ({
     is: 'equations',
-    label: `${t('Check', '照査')}: ${say(definition.label)}`,
+    label: `${t('Check: ', '照査：')}${say(definition.label)}`,
     statements: [{ lines: [fit(layOut(generalForm(test)), LINE_WIDTH)] }],
   }));
   const list = (title: string, items: string[]): Block[] =>
@@ -96,13 +96,15 @@ export function methodBlocks(speaker: Speaker, program: Program, evaluations: re
 }
 
 /** The stages from input to output, one under the other. */
-export function flowBlocks({ say, t }: Speaker, { definition, inputs, checks, nodes }: Program): Block[] {
+export function flowBlocks({ say, t }: Speaker, program: Program): Block[] {
+  const { definition, inputs, checks, nodes } = program;
+  const comma = t(', ', '、');
   const symbols = (names: readonly string[]): Rich[] =>
     names.flatMap((name, index) => {
       const node = nodes.get(name);
-      const shown =
-        node?.is === 'solver' || node?.variables.length !== 1 ? name : math(symbolBox(node.variables[0]!.symbol));
-      return [index > 0 ? ', ' : '', shown];
+      const only = node?.is !== 'solver' && node?.variables.length === 1 ? node.variables[0] : undefined;
+      const shown = only?.type.of === 'number' ? math(symbolBox(only.symbol)) : say(labelOf(program, name));
+      return [index > 0 ? comma : '', shown];
     });
   const stages: { title: string; names: string[] }[] = [];
   for (const [name, { heading }] of Object.entries(definition.steps ?? {})) {
@@ -114,7 +116,7 @@ export function flowBlocks({ say, t }: Speaker, { definition, inputs, checks, no
     ...stages.map(({ title, names }): [string, Rich] => [title, symbols(names)]),
     [
       t('Checks and output', '照査・出力'),
-      [...new Set(checks.map((check) => say(check.definition.label ?? check.id)))].join(', '),
+      [...new Set(checks.map((check) => say(check.definition.label ?? check.id)))].join(comma),
     ],
   ];
   const rows = boxes.map(([title, content], index) =>

@@ -43,19 +43,29 @@ function rowsTable(
   const columns = [...variables.keys()].filter((index) => !absent.has(variables[index]!.name));
   const cell = (index: number, row: number): string =>
     say(cellText(itemsOf(values[variables[index]!.slot])[row], fields[index]!, variables[index]!));
-  const title = (index: number): string => {
-    const unit = formatUnit(variables[index]!.unit);
-    return fields[index]!.name + (unit && ` (${unit})`);
+  const isNumber = (index: number): boolean => fields[index]!.of === 'number';
+  const title = (index: number): Rich => {
+    const { name: column, symbol, unit } = variables[index]!;
+    if (!isNumber(index)) return say(labelOf(program, column));
+    return [math(symbolBox(symbol)), formatUnit(unit) && ` (${formatUnit(unit)})`];
   };
   const rows = [...itemsOf(values[variables[columns[0] ?? 0]!.slot]).keys()];
-  return Array.from({ length: Math.ceil(columns.length / MOST_COLUMNS) }, (_, part): Block[] => {
-    const some = columns.slice(part * MOST_COLUMNS, (part + 1) * MOST_COLUMNS);
+  if (rows.length === 0) return [];
+  // A wide table is split evenly, and each part repeats the names of the rows.
+  const names = columns.filter((index) => fields[index]!.of === 'text').slice(0, 1);
+  const others = columns.filter((index) => !names.includes(index));
+  const parts = Math.max(1, Math.ceil(others.length / (MOST_COLUMNS - names.length)));
+  const width = Math.ceil(others.length / parts);
+  return Array.from({ length: parts }, (_, part): Block[] => {
+    const some = [...names, ...others.slice(part * width, (part + 1) * width)];
     return [
       { is: 'paragraph', content: remark(say(labelOf(program, name))), keepsWithNext: true },
-      ...table(
-        some.map((index) => [title(index), 'right']),
-        rows.map((row) => tableRow(...some.map((index) => cell(index, row)))),
-      ),
+      {
+        is: 'table',
+        align: some.map((index) => (isNumber(index) ? 'right' : 'left')),
+        head: [tableRow(...some.map(title))],
+        rows: rows.map((row) => tableRow(...some.map((index) => cell(index, row)))),
+      },
     ];
   }).flat();
 }

@@ -143,14 +143,14 @@ function opening(all: readonly Verified[], { language, calculated }: Verificatio
     cells: [
       titleOf(words, one),
       String(one.method.program.definition.version ?? 1),
-      one.uses.map(({ section }) => say(sectionTitle(calculated!, section.id))).join(', ') || '—',
+      one.uses.map(({ section }) => say(sectionTitle(calculated!, section.id))).join(t(', ', '、')) || '—',
       say(evidenceSummary(one.results)),
     ],
     tone: one.results.every(({ agrees }) => agrees) ? undefined : 'fail',
   }));
   const outline = [
     [t('Name', 'コード名'), 'Shosa'],
-    [t('Purpose', '使用目的'), all.map((one) => titleOf(words, one)).join('; ')],
+    [t('Purpose', '使用目的'), all.map((one) => titleOf(words, one)).join(t('; ', '、'))],
     [
       t('Developer', '開発機関'),
       t(
@@ -202,7 +202,7 @@ function opening(all: readonly Verified[], { language, calculated }: Verificatio
         'ケースごとの許容差に収まる場合を一致とする。各ケースには根拠の種類を示す。',
       ),
     ),
-    bullets(kindsIn(results).map((kind) => [strong(say(KIND_WORDS[kind]), ': '), say(KIND_MEANINGS[kind])])),
+    bullets(kindsIn(results).map((kind) => [strong(say(KIND_WORDS[kind]), t(': ', '：')), say(KIND_MEANINGS[kind])])),
   ];
 }
 
