@@ -15,12 +15,13 @@ export const WEAKENING_WORDS: Readonly<Record<Weakening, Bilingual>> = {
   'check-removed': both('Check removed', '照査の削除'),
   'check-edited': both('Check edited', '判定式の変更'),
   'case-removed': both('Case removed', 'ケースの削除'),
-  'allowable-raised': both('Allowable or capacity raised', '許容値・耐力の引上げ'),
+  'allowable-raised': both('Allowable or strength raised', '許容値・強度の引上げ'),
   'requirement-lowered': both('Requirement lowered', '要求値の引下げ'),
   'link-replaced': both('Link replaced by a number', 'リンクを数値に置換'),
   'table-overridden': both('Table value no longer used', '表の値を不使用'),
   'built-in-edited': both('Built-in formula edited', '組込みの式の変更'),
   'limit-removed': both('Limit or warning removed or edited', '適用範囲・警告の削除または変更'),
+  'capacity-raised': both('Computed capacity raised', '計算上の耐力の増加'),
 };
 
 const GROUPS: readonly (readonly [Bilingual, readonly ChangeKind[]])[] = [

@@ -77,7 +77,11 @@ test('what weakens comes first', async () => {
 test('a raised allowable is found through a pick and through a shared input', async () => {
   // Up to 40 mm the table allows more than above.
   const thick = typed(base, 'plate', 't', '44');
-  expect(await weakenings(base, thick)).toEqual(['t', 'f_b', 'f_s'].map((name) => `allowable-raised plate ${name}`));
+  expect(await weakenings(base, thick)).toEqual([
+    'allowable-raised plate f_b',
+    'allowable-raised plate f_s',
+    'capacity-raised plate t',
+  ]);
   expect(await weakenings(thick)).toEqual([]);
   const linked = {
     ...typed(base, 'plate', 'f_b', '', { link: 'shared.f' }),
@@ -106,6 +110,36 @@ test('a capacity is found in a product, an interaction and a safety factor, what
   expect(await after({ e: '1.1' })).toEqual(['requirement-lowered sheet e']);
   expect(await after({ on: false })).toEqual(['check-removed sheet 3']);
   expect(await after({ N: '5', a: '150', c: '25', e: '1.5' })).toEqual([]);
+});
+
+test.each([
+  ['shell-thickness', 't_nom', '99', undefined],
+  ['rc-shear-capacity', 'b', '9 m', undefined],
+  ['bolted-flange', 'n', '24', undefined],
+  ['splice-web', 'bolt', 'M24', undefined],
+  ['beam-formulas', 'delta_a', '99', 'allowable-raised'],
+  ['pipe-span-bend', 'L_0', '7 m', 'allowable-raised'],
+  ['pile-group-footing', 'R_a', '99 MN', 'allowable-raised'],
+  ['rc-shear-capacity', 'gamma_bc', '1.05', 'capacity-raised'],
+  ['support-frame-member', 'l_k', '100 mm', 'capacity-raised'],
+])('a larger section is told from a raised allowable: %s, %s', async (id, name, value, weakens) => {
+  const old = workbookOfSheet((await builtIn(id)).program);
+  const change = (await changes(typed(old, 'sheet', name, value), old)).find((one) => one.name === name && one.isLine);
+  expect(change.weakens).toBe(weakens);
+  expect(change.remark.en).toMatch(weakens ? /^Raises the capacity/ : /^A larger size or count/);
+});
+
+test('on a sheet without labels, a length that is itself the capacity is a limit unless it is named like a size', async () => {
+  const own = workbookOfSheet(
+    sheet(`
+      inputs: { x: { default: 5 mm }, t: { default: 9 mm }, u_0: { default: 9 mm }, h_a: { default: 9 mm } }
+      checks: [{ test: x <= t }, { test: x <= u_0 }, { test: x / h_a <= 1 }]
+    `),
+    undefined,
+    { isOwn: true },
+  );
+  const larger = ['t', 'u_0', 'h_a'].reduce((all, name) => typed(all, 'sheet', name, '12'), own);
+  expect(await weakenings(larger, own)).toEqual(['allowable-raised sheet u_0', 'allowable-raised sheet h_a']);
 });
 
 test('load cases are compared by name, and a change to all of them is said once', async () => {

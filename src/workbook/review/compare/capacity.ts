@@ -42,7 +42,14 @@ function capacityOf(program: Program, { sides, test }: Check): { hasSide: boolea
   return { hasSide: dividends.length === 0, variables: [...dividends, ...inQuotients(program, sides.demand, 'right')] };
 }
 
-function rose(old: readonly unknown[], next: readonly unknown[]): boolean {
+/** Whether a value stands for the check's capacity as it is, and is not only one of its ingredients. */
+export function isCapacityOf(program: Program, check: Check, { name }: Variable): boolean {
+  const side = check.sides?.capacity;
+  const variables = [...(side?.is === 'variable' ? [side.variable] : []), ...capacityOf(program, check).variables];
+  return variables.some((variable) => variable.name === name);
+}
+
+export function rose(old: readonly unknown[], next: readonly unknown[]): boolean {
   const isAbove = (a: unknown, b: unknown): boolean =>
     typeof a === 'number' && typeof b === 'number' && b > a && !nearlyEqual(a, b);
   if (old.length === next.length) return old.some((value, row) => isAbove(value, next[row]));

@@ -11,6 +11,7 @@ export const WEAKENINGS = [
   'table-overridden',
   'built-in-edited',
   'limit-removed',
+  'capacity-raised',
 ] as const;
 export type Weakening = (typeof WEAKENINGS)[number];
 

@@ -7,6 +7,7 @@ import type { StoredEntry, Workbook } from '../../schema';
 import type { SharedValue } from '../../shared';
 import { shownValue } from '../shown';
 import { checksEasedBy, checksRaisedBy } from './capacity';
+import { capacityCause } from './capacity-cause';
 import type { Change } from './change';
 import { dataText, differencesOf, isSame, keysOf } from './data';
 import { checkName, lineLabel, type Pair } from './pairs';
@@ -14,6 +15,11 @@ import { checkName, lineLabel, type Pair } from './pairs';
 const MOST_CELLS = 50;
 const OVERRIDE = both(' (overrides the table)', '（表の値を上書き）');
 const FROM_TABLE = both(' (from the table)', '（表の値）');
+const RAISES = both('Raises the capacity in: ', '許容値・耐力が増える照査：');
+const LARGER_SIZE = both(
+  'A larger size or count, which adds capacity in: ',
+  '寸法・数量の増加により耐力が増える照査：',
+);
 const ASPECTS = {
   source: both('source', '出典'),
   name: both('symbol', '記号'),
@@ -66,15 +72,16 @@ function weakening(runs: Pair<CaseRun>, name: string): Pick<Change, 'weakens' | 
   const list = (checks: Check[], lead: Text): Text =>
     compose((pick) => pick(lead) + [...new Set(checks.map((check) => pick(checkName(check))))].join(', '));
   const [raised, eased] = [checksRaisedBy(evaluations, input), checksEasedBy(evaluations, input)];
-  const remark =
-    raised.length > 0 ? list(raised, both('Raises the capacity in: ', '許容値・耐力が増える照査：')) : undefined;
+  const cause = raised.length > 0 ? capacityCause(evaluations, input, raised) : undefined;
+  const remark = cause && list(raised, cause === 'size' ? LARGER_SIZE : RAISES);
   const isConstant = (run: CaseRun): boolean => referencesIn(own(run.entries.inputs, name)?.link ?? '').length === 0;
   if (!isConstant(runs.old) && isConstant(runs.new)) return { weakens: 'link-replaced', remark };
-  if (remark) return { weakens: 'allowable-raised', remark };
+  if (cause === 'allowable') return { weakens: 'allowable-raised', remark };
   if (eased.length > 0)
     return { weakens: 'requirement-lowered', remark: list(eased, both('Required in: ', '対象の照査：')) };
   const wasPicked = isPicked(runs.old, inputNamed(evaluations.old.program, name));
-  return wasPicked && !isPicked(runs.new, input) ? { weakens: 'table-overridden' } : {};
+  if (wasPicked && !isPicked(runs.new, input)) return { weakens: 'table-overridden', remark };
+  return { weakens: cause === 'other' ? 'capacity-raised' : undefined, remark };
 }
 
 /** The cells that differ in a list or table that is typed on both sides. */

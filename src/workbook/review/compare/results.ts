@@ -54,7 +54,7 @@ function checkChanges(evaluations: Pair<Evaluation>): Change[] {
     if (before && capacityRose(evaluations, { old: before, new: after })) {
       // Where an input is the cause, its own row says so.
       explained ??= new Set(next.program.inputs.flatMap((input) => checksRaisedBy(evaluations, input)));
-      if (!explained.has(after)) return [{ ...change, weakens: 'allowable-raised' }];
+      if (!explained.has(after)) return [{ ...change, weakens: 'capacity-raised' }];
     }
     return change.old === change.new ? [] : [change];
   });
