@@ -57,3 +57,9 @@ export async function loadExample(id: string, language: Language): Promise<Workb
   };
   return { ...workbook, sections: workbook.sections.map(completed) };
 }
+
+/** The page on which an example opens: an audit at the first value that it compares, any other on its summary. */
+export function firstPageOf({ audit }: Workbook): string {
+  const first = audit?.printed?.[0];
+  return first ? `section/${first.section}/${first.step}` : '';
+}

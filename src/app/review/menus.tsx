@@ -36,11 +36,14 @@ export function CommentButton({
 export function LineMenu(line: Line): ReactNode {
   const t = useText();
   const place = usePlace(line);
+  const isPicker = useSection().run.evaluation.program.pickers.some(({ name }) => name === place.line);
   return (
     <>
-      <button onClick={() => showDialog(<TraceDialog place={place} />)}>
-        {t('Trace this value', 'この値の根拠をたどる')}
-      </button>
+      {!isPicker && (
+        <button onClick={() => showDialog(<TraceDialog place={place} />)}>
+          {t('Trace this value', 'この値の根拠をたどる')}
+        </button>
+      )}
       <CommentButton place={place} />
     </>
   );

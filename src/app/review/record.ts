@@ -53,11 +53,13 @@ function printedOn(workbookId: string): Printed[] {
   }
 }
 
-export function setPrinted(document: DocumentStore, where: Omit<Printed, 'value'>, value: string): void {
+/** Edits that follow each other under one `field` are undone together. */
+export function setPrinted(document: DocumentStore, entries: readonly Printed[], field?: string): void {
   const { mode, workbook, edit } = document.getState();
-  edit((present) => withPrinted(present, where, value), `audit ${JSON.stringify(where)}`);
+  edit((present) => entries.reduce(withPrinted, present), field);
   if (mode !== 'link') return;
-  const printed = [...printedOn(workbook.id).filter((one) => !isSamePlace(one, where)), { ...where, value }];
+  const others = printedOn(workbook.id).filter((one) => !entries.some((entry) => isSamePlace(one, entry)));
+  const printed = [...others, ...entries];
   if (!store(AUDIT_PREFIX + workbook.id, JSON.stringify({ printed }))) warnOfLoss();
 }
 
@@ -66,7 +68,7 @@ function restorePrinted(document: DocumentStore): void {
   const news = printedOn(workbook.id).filter(
     (typed) => (workbook.audit?.printed?.find((one) => isSamePlace(one, typed))?.value ?? '') !== typed.value,
   );
-  edit((present) => news.reduce((all, { value, ...where }) => withPrinted(all, where, value), present));
+  edit((present) => news.reduce(withPrinted, present));
 }
 
 function merge(document: DocumentStore, entries: Review | undefined): void {

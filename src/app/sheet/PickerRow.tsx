@@ -8,7 +8,7 @@ import { lineId, useSheet } from './context';
 export function PickerRow({ picker: { name, definition, table } }: { picker: Picker }): ReactNode {
   const t = useText();
   const id = useId();
-  const { entries, evaluation, change, changeEach, readOnly } = useSheet();
+  const { entries, evaluation, change, changeEach, readOnly, LineActions, LineNotes } = useSheet();
   const pick = (row: string): void =>
     row
       ? change(withPick(entries, evaluation.program, name, row))
@@ -31,6 +31,9 @@ export function PickerRow({ picker: { name, definition, table } }: { picker: Pic
           </option>
         ))}
       </select>
+      {/* As a step, since it cannot be linked, withheld or varied as an input can. */}
+      <span className="line-actions">{LineActions && <LineActions kind="step" name={name} />}</span>
+      {LineNotes && <LineNotes kind="step" name={name} />}
     </div>
   );
 }

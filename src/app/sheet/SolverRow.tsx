@@ -9,7 +9,7 @@ import { Problems, problemsAt } from './Problems';
 /** A numerical method prints its governing equations, and no substitution. */
 export function SolverRow({ step, number, width }: { step: SolverStep; number: number; width: number }): ReactNode {
   const t = useText();
-  const { evaluation, numberPrefix = '' } = useSheet();
+  const { evaluation, numberPrefix = '', LineActions, LineNotes } = useSheet();
   const { name, definition, solver } = step;
   return (
     <div className="step" id={lineId(name)}>
@@ -20,6 +20,11 @@ export function SolverRow({ step, number, width }: { step: SolverStep; number: n
           ({numberPrefix}
           {number})
         </span>
+        {LineActions && (
+          <span className="line-actions">
+            <LineActions kind="step" name={name} />
+          </span>
+        )}
       </div>
       <div className="step-body">
         {width > 0 &&
@@ -36,6 +41,7 @@ export function SolverRow({ step, number, width }: { step: SolverStep; number: n
         </p>
       )}
       <Problems problems={problemsAt(evaluation, name)} />
+      {LineNotes && <LineNotes kind="step" name={name} />}
     </div>
   );
 }

@@ -1,16 +1,16 @@
 import type { Language } from '../../message/text';
 import { fingerprintOf } from '../../workbook/fingerprint';
 import { type Calculated, sectionTitle, workbookTitle } from '../../workbook/outcome';
-import { auditSheet } from '../../workbook/review/audit/audit';
-import { printedIn } from '../../workbook/review/audit/printed';
-import { coverAt } from '../../workbook/review/cover';
+import { auditSheet, type Finding } from '../../workbook/review/audit/audit';
+import { printedGroups, printedIn } from '../../workbook/review/audit/printed';
+import { valueNow } from '../../workbook/review/cover';
 import { isEmpty } from '../../workbook/review/merge';
 import type { Tick } from '../../workbook/review/schema';
 import { threadsOf } from '../../workbook/review/threads';
 import { stateOf } from '../../workbook/review/ticks';
 import type { NoteContext } from '../context';
 import { type Block, type NoteDocument, paragraph, remark, type Row, strong, tableRow } from '../document';
-import { auditSummary, FINDING_WORDS, findingName, findingText } from './findings';
+import { auditSummary, FINDING_WORDS, findingName, findingText, groupText } from './findings';
 import { progressOf, tickedText } from './progress';
 import {
   actOf,
@@ -37,7 +37,7 @@ function commentRows({ calculated, say, t }: Context): Row[] {
     groupRow(
       [
         say(placeTitle(calculated, first)),
-        first.value === undefined ? '' : t(`, then ${first.value}`, `（記入時 ${first.value}）`),
+        !first.value ? '' : t(`, then ${first.value}`, `（記入時 ${first.value}）`),
         ' — ',
         isResolved ? t('resolved', '解決済み') : strong(t('OPEN', '未解決')),
       ],
@@ -60,8 +60,10 @@ function tickRows({ calculated, say, t }: Context): Row[] {
     const withdrawn: Row[] = [];
     for (const tick of ticks.filter((one) => one.section === section)) {
       const key = dateOf(tick.time) + tick.by;
-      const now = coverAt(calculated, tick)?.value ?? '—';
-      const text = `${say(lineTitle(calculated, tick))}: ${tick.value ?? ''}${now === tick.value ? '' : ` → ${now}`}`;
+      const now = valueNow(calculated, tick) ?? '—';
+      const text =
+        say(lineTitle(calculated, tick)) +
+        (tick.value ? `: ${tick.value}${now === tick.value ? '' : ` → ${now}`}` : '');
       if (stateOf(calculated, tick) === 'stands') days.set(key, [...(days.get(key) ?? []), tick]);
       else withdrawn.push(tableRow(tick.by, dateOf(tick.time), strong(t('Withdrawn', '失効')), text));
     }
@@ -103,29 +105,32 @@ function reviewBlocks(context: Context, level: 1 | 2): Block[] {
   ];
 }
 
-function auditBlocks({ calculated, say, t }: Context): Block[] {
-  return [...calculated.sheets].flatMap(([section, { cases }]) =>
-    cases.flatMap(({ name, evaluation }) => {
-      const { findings } = auditSheet(evaluation, printedIn(calculated.workbook, section, name));
-      const rows = findings.map((finding): Row => ({
-        cells: [
-          say(findingName(finding)),
-          finding.printed,
-          say(FINDING_WORDS[finding.state]),
-          say(findingText(finding)),
-        ],
-        tone: finding.state === 'starts' ? 'fail' : undefined,
-      }));
-      if (rows.length === 0) return [];
-      return [
-        paragraph(strong(say(placeTitle(calculated, { section, case: name }))), ' — ', say(auditSummary(findings))),
-        ...table(
-          [t('Step', '項目'), [t('Printed', '記載値'), 'right'], t('Finding', '結果'), t('Remark', '備考')],
-          rows,
-        ),
-      ];
-    }),
-  );
+function findingBlocks({ say, t }: Context, title: string, findings: readonly Finding[]): Block[] {
+  const rows = findings.map((finding): Row => ({
+    cells: [say(findingName(finding)), finding.printed, say(FINDING_WORDS[finding.state]), say(findingText(finding))],
+    tone: finding.state === 'starts' ? 'fail' : undefined,
+  }));
+  if (rows.length === 0) return [];
+  return [
+    paragraph(strong(title), ' — ', say(auditSummary(findings))),
+    ...table([t('Step', '項目'), [t('Printed', '記載値'), 'right'], t('Finding', '結果'), t('Remark', '備考')], rows),
+  ];
+}
+
+function auditBlocks(context: Context): Block[] {
+  const { calculated, say } = context;
+  return [...calculated.sheets].flatMap(([section, outcome]) => [
+    ...outcome.cases.flatMap(({ name, evaluation }) =>
+      findingBlocks(
+        context,
+        say(placeTitle(calculated, { section, case: name })),
+        auditSheet(evaluation, printedIn(calculated.workbook, outcome, name)).findings,
+      ),
+    ),
+    ...printedGroups(calculated.workbook, outcome)
+      .filter(({ isInUse }) => !isInUse)
+      .map((group) => paragraph(strong(say(sectionTitle(calculated, section))), ' — ', say(groupText(group)))),
+  ]);
 }
 
 function recordBlocks(context: Context, level: 1 | 2): Block[] {

@@ -2,6 +2,8 @@ import { canonicalName } from '../../formula/names';
 import { type Bilingual, both, compose, sentences } from '../../message/text';
 import { withUnit, writeDecimals } from '../../units/format';
 import type { Finding, Judged } from '../../workbook/review/audit/audit';
+import type { PrintedGroup } from '../../workbook/review/audit/printed';
+import { counted } from './words';
 
 export const FINDING_WORDS: Readonly<Record<Finding['state'], Bilingual>> = {
   agrees: both('✓ Agrees', '✓ 一致'),
@@ -71,5 +73,24 @@ export function auditSummary(findings: readonly Finding[]): Bilingual {
     ),
     starts[0] && both(`An error starts at: ${names(starts).en}.`, `誤りの発生箇所：${names(starts).ja}。`),
     inherits[0] && both(`Inherited by: ${names(inherits).en}.`, `波及先：${names(inherits).ja}。`),
+  );
+}
+
+/** Says where some of a report's values are. Those that no load case shows are written out. */
+export function groupText({ case: name, isInUse, printed }: PrintedGroup): Bilingual {
+  const { length } = printed;
+  if (isInUse)
+    return both(
+      `Load case ${name} has ${counted(length, 'printed value')}.`,
+      `荷重ケース ${name} に記載値が ${length} 個あります。`,
+    );
+  const values = printed.map(({ step, value }) => `${canonicalName(step)} = ${value}`);
+  const origin =
+    name === undefined
+      ? both('before the sheet had load cases', '荷重ケースを設ける前に')
+      : both(`for the former load case ${name}`, `現在はない荷重ケース ${name} で`);
+  return both(
+    `Typed ${origin.en}, and not compared: ${values.join(', ')}.`,
+    `${origin.ja}入力された記載値（照合していません）：${values.join('、')}。`,
   );
 }

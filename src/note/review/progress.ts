@@ -3,12 +3,15 @@ import type { Calculated, CaseRun } from '../../workbook/outcome';
 import { reviewersOf } from '../../workbook/review/merge';
 import type { Place } from '../../workbook/review/schema';
 import { ticksAt } from '../../workbook/review/ticks';
+import { describeInputs } from '../describe/inputs';
 import { describeSteps } from '../describe/steps';
 
 /** The lines of a sheet's page that can be ticked. */
 export function placesIn({ evaluation, name: caseName }: CaseRun, section: string): Place[] {
-  const inputs = evaluation.program.inputs.filter(({ name }) => !evaluation.absent.has(name));
-  const steps = describeSteps(evaluation).flatMap((block) => (block.is === 'step' && block.step ? [block] : []));
+  const inputs = describeInputs(evaluation).flatMap((block): { name: string }[] =>
+    block.is === 'input' ? [block.input] : block.is === 'picker' ? [block.picker] : [],
+  );
+  const steps = describeSteps(evaluation).flatMap((block) => ('step' in block && block.step) || []);
   return [
     ...[...inputs, ...steps].map(({ name }) => ({ section, line: name, case: caseName })),
     ...[...new Set(evaluation.checks.map(({ check }) => check.id))].map((check) => ({

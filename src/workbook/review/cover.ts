@@ -1,9 +1,10 @@
 import type { Term } from '../../formula/term';
 import { nodesOf } from '../../formula/walk';
+import { say } from '../../message/text';
 import { own, pickFor } from '../../sheet/entries';
 import type { Evaluation } from '../../sheet/evaluate';
 import type { Input, SolverStep, Step } from '../../sheet/program';
-import { valueText } from '../../sheet/report';
+import { NO_VALUE, valueText } from '../../sheet/report';
 import { governingCheck } from '../../sheet/run-checks';
 import { writeShort } from '../../units/format';
 import { digest } from '../fingerprint';
@@ -70,10 +71,23 @@ function stepContent({ evaluation }: CaseRun, step: Step | SolverStep): unknown 
   ];
 }
 
+/** The row picked. The values that it gives have lines of their own. */
+function pickerCover({ evaluation: { program, absent }, entries }: CaseRun, name: string): Cover | undefined {
+  const picker = program.pickers.find((one) => one.name === name);
+  if (!picker || !program.inputs.some((input) => input.filled?.picker === name && !absent.has(input.name)))
+    return undefined;
+  const key = own(entries.picks, name);
+  const label = key === undefined ? NO_VALUE : say(own(picker.table.rows, key)?.label ?? key, 'en');
+  return coverOf([picker.definition.table, key ?? null], label);
+}
+
 function lineCover(run: CaseRun, name: string): Cover | undefined {
   const { evaluation } = run;
   const node = evaluation.program.nodes.get(name);
-  if (!node || evaluation.absent.has(name)) return undefined;
+  if (!node) return pickerCover(run, name);
+  if (evaluation.absent.has(name)) return undefined;
+  // A solver is ticked for what goes into it: its results may be pending, and their dust differs between browsers.
+  if (node.is === 'solver') return coverOf(stepContent(run, node), '');
   const content = node.is === 'input' ? inputContent(run, node) : stepContent(run, node);
   const value = node.variables.map((variable) => shownValue(evaluation.values[variable.slot], variable)).join(' | ');
   return coverOf([valuesOf(evaluation, name), content], value);
@@ -113,4 +127,12 @@ export function coverAt(calculated: Calculated, place: Place): Cover | undefined
   if (!shared) return undefined;
   const value = shared.variable ? shownValue(shared.value, shared.variable) : shared.input.value;
   return coverOf([value, shared.input.type, shared.input.source], value);
+}
+
+/** What a line shows now. A remark from before its sheet had load cases is set against all of them. */
+export function valueNow(calculated: Calculated, place: Place): string | undefined {
+  const runs = place.case === undefined ? calculated.sheets.get(place.section)?.cases : undefined;
+  const covers = runs?.map((run) => coverIn(run, place)) ?? [coverAt(calculated, place)];
+  const values = new Set(covers.flatMap((cover) => cover?.value ?? []));
+  return values.size > 0 ? [...values].join(' / ') : undefined;
 }

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { loadCases } from '../../../src/catalog/load';
+import { reviewDocument } from '../../../src/note/review/appendix';
 import { findingText } from '../../../src/note/review/findings';
 import { runSheet } from '../../../src/sheet/run';
 import { fromSI } from '../../../src/units/unit';
+import { addCase, removeCase } from '../../../src/workbook/cases';
+import { firstPageOf } from '../../../src/workbook/examples';
+import { withCaseRenamed } from '../../../src/workbook/rename-case';
 import { auditSheet } from '../../../src/workbook/review/audit/audit';
-import { printedIn } from '../../../src/workbook/review/audit/printed';
+import { moving, printedGroups, printedIn, withPrinted } from '../../../src/workbook/review/audit/printed';
+import { withSection } from '../../../src/workbook/sections';
 import { builtIn, SHEET_IDS } from '../../support/catalog';
 import { sheet } from '../../support/sheet';
 import { calculate, example } from './helpers';
@@ -29,7 +34,9 @@ const chain = sheet(`
 
 test('the example marks β, where the error starts, and κ, which inherits it', async () => {
   const { workbook, sheets } = await calculate(await example('flange-audit'));
-  const { findings } = auditSheet(sheets.get('flange').governing.evaluation, printedIn(workbook, 'flange', undefined));
+  const flange = sheets.get('flange');
+  const { findings } = auditSheet(flange.governing.evaluation, printedIn(workbook, flange, undefined));
+  expect([firstPageOf(workbook), firstPageOf(await example())]).toEqual(['section/flange/beta', '']);
   const marked = findings.filter(({ state }) => state !== 'agrees');
   expect(findings).toHaveLength(8);
   expect(marked.map((one) => [one.step, one.state, findingText(one).en])).toEqual([
@@ -127,3 +134,38 @@ test('a report that prints a sheet’s own values to three figures is never blam
   }
   expect(compared).toBeGreaterThan(500);
 }, 60_000);
+
+test('no printed value is lost when load cases are added, renamed or deleted', async () => {
+  const edited = (workbook, change) => withSection(workbook, 'flange', change);
+  const groups = async (workbook) => printedGroups(workbook, (await calculate(workbook)).sheets.get('flange'));
+  const counts = async (workbook) =>
+    (await groups(workbook)).map((group) => [group.case, group.isInUse, group.printed.length]);
+
+  const cased = edited(await example('flange-audit'), (section) => ['Sd', 'Ss'].reduce(addCase, section));
+  expect(await counts(cased)).toEqual([['Sd', true, 8]]);
+
+  const own = withPrinted(cased, { section: 'flange', step: 'Z', case: 'Ss', value: '999' });
+  const [first, second] = await groups(own);
+  const moved = moving(first.printed, second.printed, 'Ss').reduce(withPrinted, own);
+  expect(await counts(moved)).toEqual([
+    ['Sd', true, 1],
+    ['Ss', true, 8],
+  ]);
+
+  const deleted = edited(moved, (section) => removeCase(section, 'Ss'));
+  expect(await counts(deleted)).toEqual([
+    ['Sd', true, 1],
+    ['Ss', false, 8],
+  ]);
+  expect(JSON.stringify(reviewDocument(await calculate(deleted), 'en'))).toContain(
+    'Typed for the former load case Ss, and not compared: Z = 999, β = 1.1063',
+  );
+  expect(await counts(withCaseRenamed(deleted, 'flange', 'Sd', 'Ss'))).toEqual([
+    ['Ss', true, 1],
+    ['Ss (1)', false, 8],
+  ]);
+  expect(await counts(edited(deleted, (section) => removeCase(section, 'Sd')))).toEqual([
+    [undefined, true, 1],
+    ['Ss', false, 8],
+  ]);
+});

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { attempt, Fault } from '../../../src/message/problem';
+import { placesIn } from '../../../src/note/review/progress';
+import { workbookOfSheet } from '../../../src/workbook/create';
 import { readWorkbook, writeWorkbook } from '../../../src/workbook/file/text';
 import { fingerprintOf } from '../../../src/workbook/fingerprint';
+import { openWorkbook } from '../../../src/workbook/open';
+import { valueNow } from '../../../src/workbook/review/cover';
 import { isEmpty, mergeReviews, newsIn } from '../../../src/workbook/review/merge';
 import {
   readReviewPayload,
@@ -16,6 +20,7 @@ import { commenting, deleting, replying, threadsOf } from '../../../src/workbook
 import { stateOf, ticking, ticksAt } from '../../../src/workbook/review/ticks';
 import { traceOf } from '../../../src/workbook/review/trace';
 import { removeSection, withSection } from '../../../src/workbook/sections';
+import { builtIn } from '../../support/catalog';
 import { calculate, example, reviewed, sharing, typed, withCases } from './helpers';
 
 const base = await example();
@@ -84,6 +89,31 @@ describe('a tick', async () => {
     expect(await withdrawnIn(withCases(cases, { Sd: '32', Ss: '40' }))).toEqual([]);
     expect(await withdrawnIn(withCases(cases, { Sd: '30', renamed: '40' }))).toEqual([]);
     expect(await withdrawnIn(withCases(cases, { Sd: '30', Ss: '38' }))).toEqual(['sigma']);
+  });
+
+  test('from before the load cases stands while one of them shows the same, and is set against them all', async () => {
+    expect(await withdrawnIn(withCases(all, { Sd: '30', Ss: '40' }))).toEqual([]);
+    expect(valueNow(await calculate(withCases(all, { Sd: '30', Ss: '38' })), plate('t'))).toBe('30 mm / 38 mm');
+  });
+
+  test('on a picker covers its row', async () => {
+    const picked = await ticked(base, [plate('steel')]);
+    expect(placesIn((await calculate(base)).sheets.get('plate').governing, 'plate')).toContainEqual(plate('steel'));
+    expect(picked.review.ticks).toMatchObject([{ value: 'SS400' }]);
+    expect(await withdrawnIn(typed(picked, 'plate', 't', '44'))).toEqual([]);
+    expect(await withdrawnIn(withSection(picked, 'plate', (section) => ({ ...section, picks: undefined })))).toEqual([
+      'steel',
+    ]);
+  });
+
+  test('on a solver covers what goes into it, also before it has run', async () => {
+    const { program } = await builtIn('stick-modes');
+    const [workbook, { name }] = [workbookOfSheet(program), program.order.find(({ is }) => is === 'solver')];
+    const { calculated: pending } = await openWorkbook(workbook, { solve: () => undefined });
+    const place = placesIn(pending.sheets.get('sheet').governing, 'sheet').find(({ line }) => line === name);
+    const solved = reviewed(workbook, ticking(pending, place, 'A', true));
+    expect(await withdrawnIn(solved)).toEqual([]);
+    expect(await withdrawnIn(typed(solved, 'sheet', 'z_0', '1'))).toEqual([name]);
   });
 
   test('can be made again, and one taken back stays so when an older review is merged', async () => {

@@ -16,9 +16,8 @@ export default function AuditLine({ name, label }: { name: string; label?: strin
   const { outcome, run } = useSection();
   const where = { section: outcome.section.id, step: name, case: run.name };
   const store = useDocumentStore();
-  const value = useDocument(
-    ({ workbook }) => printedIn(workbook, where.section, run.name).find(({ step }) => step === name)?.value ?? '',
-  );
+  const entry = useDocument(({ workbook }) => printedIn(workbook, outcome, run.name).find(({ step }) => step === name));
+  const value = entry?.value ?? '';
   const findings = useFindings(({ byStep }) => byStep.get(name)) ?? [];
   const step = run.evaluation.program.nodes.get(name);
   if (step?.is !== 'step' || step.variable.type.of !== 'number') return null;
@@ -33,7 +32,9 @@ export default function AuditLine({ name, label }: { name: string; label?: strin
           placeholder={list ? t('row 1; row 2; …', '1 行目; 2 行目; …') : undefined}
           maxLength={REVIEW_LIMITS.printedCharacters}
           value={value}
-          onValue={(text) => setPrinted(store, where, text)}
+          onValue={(text) =>
+            setPrinted(store, [{ ...(entry ?? where), value: text }], `audit ${JSON.stringify(where)}`)
+          }
         />
         {!/[a-df-z°%]/i.test(value) && formatUnit(unit)}
       </label>

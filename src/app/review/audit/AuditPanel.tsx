@@ -10,6 +10,7 @@ import { goToLine } from '../../sheet/context';
 import { useAddresses, useDocument, useSection } from '../../workbook/context';
 import { useSolved } from '../solved';
 import AuditLine from './AuditLine';
+import { OtherCases } from './OtherCases';
 import { useFindings } from './state';
 
 export default function AuditPanel(): ReactNode {
@@ -20,8 +21,8 @@ export default function AuditPanel(): ReactNode {
   const { id } = outcome.section;
   const result = useSolved(
     useCallback(
-      (options: EvaluateOptions) => auditSheet(run.evaluation, printedIn({ audit }, id, run.name), options),
-      [run, audit, id],
+      (options: EvaluateOptions) => auditSheet(run.evaluation, printedIn({ audit }, outcome, run.name), options),
+      [run, audit, outcome],
     ),
     'audit',
   );
@@ -56,6 +57,7 @@ export default function AuditPanel(): ReactNode {
         )}{' '}
         {findings.length > 0 && <a href={addresses.page('review', 'print')}>{t('Print the findings', '結果を印刷')}</a>}
       </p>
+      <OtherCases />
       {lineless.length > 0 && (
         <details>
           <summary>{t('Results that have no line of their own', '計算式の行がない結果')}</summary>

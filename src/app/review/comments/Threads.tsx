@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { actOf, dateOf } from '../../../note/review/words';
-import { coverAt, runAt } from '../../../workbook/review/cover';
+import { runAt, valueNow } from '../../../workbook/review/cover';
 import { lineKey } from '../../../workbook/review/merge';
 import { type Comment, type Place, REVIEW_LIMITS } from '../../../workbook/review/schema';
 import { deleting, replying, type Thread, threadsOf } from '../../../workbook/review/threads';
@@ -66,7 +66,7 @@ function DeleteButton({ comment }: { comment: Comment }): ReactNode {
 /** Says under which load case the thread began, and how the value has moved since. */
 function Circumstances({ first }: { first: Comment }): ReactNode {
   const t = useText();
-  const now = useDocument(({ calculated }) => coverAt(calculated, first)?.value ?? (runAt(calculated, first) && '—'));
+  const now = useDocument(({ calculated }) => valueNow(calculated, first) ?? (runAt(calculated, first) && '—'));
   const remarks = [
     first.case !== undefined && t(`Load case ${first.case}`, `荷重ケース ${first.case}`),
     first.value !== undefined &&

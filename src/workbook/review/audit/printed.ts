@@ -3,6 +3,7 @@ import { excerpt } from '../../../message/text';
 import { normalizeTyping } from '../../../units/normalize';
 import { readQuantity } from '../../../units/quantity';
 import { fromSI, type Unit } from '../../../units/unit';
+import type { SheetOutcome } from '../../outcome';
 import type { Workbook } from '../../schema';
 import { type Printed, REVIEW_LIMITS } from '../schema';
 
@@ -30,12 +31,32 @@ export function readFigure(typed: string, field: Unit): Figure {
 
 type Where = Omit<Printed, 'value'>;
 
+export interface PrintedGroup {
+  readonly case?: string;
+  /** False for values whose load case is gone. They are kept, and compared with nothing. */
+  readonly isInUse: boolean;
+  readonly printed: readonly Printed[];
+}
+
+/** A sheet's values by load case. Those typed before it had cases go with the first, unless that has its own. */
+export function printedGroups({ audit }: Pick<Workbook, 'audit'>, { section, cases }: SheetOutcome): PrintedGroup[] {
+  const all = (audit?.printed ?? []).filter((one) => one.section === section.id);
+  const first = cases[0]!.name;
+  const taken = new Set(all.filter((one) => one.case === first).map(({ step }) => step));
+  const caseOf = (one: Printed): string | undefined => one.case ?? (taken.has(one.step) ? undefined : first);
+  return [...new Set(all.map(caseOf))].map((name) => ({
+    case: name,
+    isInUse: cases.some((run) => run.name === name),
+    printed: all.filter((one) => caseOf(one) === name),
+  }));
+}
+
 export function printedIn(
-  { audit }: Pick<Workbook, 'audit'>,
-  section: string,
+  workbook: Pick<Workbook, 'audit'>,
+  outcome: SheetOutcome,
   caseName: string | undefined,
-): Printed[] {
-  return (audit?.printed ?? []).filter((one) => one.section === section && one.case === caseName);
+): readonly Printed[] {
+  return printedGroups(workbook, outcome).find((group) => group.case === caseName)?.printed ?? [];
 }
 
 export function isSamePlace(a: Where, b: Where): boolean {
@@ -43,8 +64,18 @@ export function isSamePlace(a: Where, b: Where): boolean {
 }
 
 /** An empty value removes the entry. */
-export function withPrinted(workbook: Workbook, where: Where, value: string): Workbook {
-  const others = (workbook.audit?.printed ?? []).filter((one) => !isSamePlace(one, where));
-  const printed = value === '' ? others : [...others, { ...where, value }].slice(0, REVIEW_LIMITS.printedValues);
+export function withPrinted(workbook: Workbook, entry: Printed): Workbook {
+  const others = (workbook.audit?.printed ?? []).filter((one) => !isSamePlace(one, entry));
+  const printed = entry.value === '' ? others : [...others, entry].slice(0, REVIEW_LIMITS.printedValues);
   return { ...workbook, audit: printed.length > 0 ? { printed } : undefined };
+}
+
+export function cleared(printed: readonly Printed[]): Printed[] {
+  return printed.map((one) => ({ ...one, value: '' }));
+}
+
+/** The entries that move values to a load case, which has `present`. A step that has a value there keeps both. */
+export function moving(printed: readonly Printed[], present: readonly Printed[], to: string | undefined): Printed[] {
+  const free = printed.filter(({ step }) => !present.some((one) => one.step === step));
+  return [...cleared(free), ...free.map((one) => ({ ...one, case: to }))];
 }

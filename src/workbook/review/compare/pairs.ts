@@ -48,7 +48,9 @@ export function overCases(pairs: readonly Pair<CaseRun>[], compare: (runs: Pair<
 }
 
 /** "Thickness t". */
-export function lineLabel({ definition: { inputs, steps } }: Program, name: string): Text {
+export function lineLabel({ definition: { inputs, steps }, pickers }: Program, name: string): Text {
+  const picker = pickers.find((one) => one.name === name);
+  if (picker) return picker.definition.label ?? picker.table.title;
   const { label } = own(inputs, name) ?? own(steps, name) ?? {};
   return compose((pick) => `${pick(label)} ${canonicalName(name)}`.trim());
 }
