@@ -1,9 +1,10 @@
 import { createStore, type StoreApi } from 'zustand';
 import { fault } from '../../message/problem';
 import { MOST_LINES } from '../../sheet/compile';
-import { splitLine, tidyLine } from '../../sheet/edit/line-syntax';
+import { splitLine } from '../../sheet/edit/line-syntax';
 import { lineText } from '../../sheet/edit/line-text';
 import { BLANK, type Line } from '../../sheet/edit/lines';
+import { tidyLine } from '../../sheet/edit/tidy';
 import type { Draft, SheetEditor } from '../../workbook/own/edit';
 import { typed, type Typing } from '../../workbook/own/typing';
 import type { Workbook } from '../../workbook/schema';

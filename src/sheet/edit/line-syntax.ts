@@ -1,6 +1,7 @@
 import { NAME_PATTERN } from '../../formula/names';
 import { plainCharacters } from '../../formula/scan';
-import type { Span } from '../../message/problem';
+import { attempt, Fault, type Span } from '../../message/problem';
+import { readFreeQuantity } from '../../units/quantity';
 
 export interface Part extends Span {
   readonly text: string;
@@ -57,6 +58,10 @@ export function isComparison(body: string): boolean {
   return COMPARISON.test(plainCharacters(body));
 }
 
+export function isQuantity(text: string): boolean {
+  return !text.startsWith('=') && !(attempt(() => readFreeQuantity(text)) instanceof Fault);
+}
+
 export function isPicture(text: string): boolean {
   return PICTURE.test(text);
 }
@@ -67,20 +72,4 @@ export function proseOf(source: string): { is: 'heading' | 'text'; text: string 
   if (/^[#＃]/.test(text)) return { is: 'heading', text: text.replace(/^[#＃]+\s*/, '').replace(/\s*\n\s*/g, ' ') };
   if (/^[/／]{2}/.test(text)) return { is: 'text', text: text.slice(2).trim() };
   return isPicture(text) ? { is: 'text', text } : undefined;
-}
-
-/** What can only be a sentence. Anything that may be a mistyped check stays a mistake. */
-function isSentence(text: string): boolean {
-  const plain = plainCharacters(text);
-  const words = plain.match(/(?<!\S)[A-Za-z]{2,}[,.;:]?(?!\S)/g) ?? [];
-  return !/[=<>≤≥≠*^]/.test(plain) && (words.length >= 3 || /[ぁ-ゖ].*[ぁ-ゖ。]/.test(plain));
-}
-
-/** A line as it is finished or pasted: a sentence gets its mark, and a spreadsheet's name, value, unit and label their signs. */
-export function tidyLine(source: string): string {
-  if (proseOf(source)) return source;
-  const [, name, value, unit = '', label] =
-    /^(\p{L}[^\t =]*)\t(-?[\d.][^\t]*)(?:\t([^\t]*))?(?:\t(.+))?$/u.exec(source) ?? [];
-  if (name) return `${name} = ${value} ${unit}`.trim() + (label ? ` // ${label}` : '');
-  return isSentence(source) ? `// ${source.trim()}` : source;
 }

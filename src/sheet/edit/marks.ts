@@ -1,36 +1,52 @@
 import { canonicalName, isValidName, NAME_PATTERN } from '../../formula/names';
 import { parseFormula } from '../../formula/parse';
+import { plainCharacters } from '../../formula/scan';
 import { attempt, Fault, placedMessage, type Problem, type Span } from '../../message/problem';
 import { type Bilingual, both, compose } from '../../message/text';
-import { type LineParts, splitLine } from './line-syntax';
+import { isQuantity, type LineParts, splitLine } from './line-syntax';
 import type { Line } from './lines';
+import type { IsName } from './respell';
+import { slipIn } from './slips';
+import { isWordy } from './tidy';
 import { unitClash } from './unit-clash';
+
+export interface Repair {
+  readonly label: Bilingual;
+  /** The whole line, mended. */
+  readonly text: string;
+}
 
 /** A problem at its place in a line's text. */
 export interface Mark extends Span {
   readonly severity: Problem['severity'];
   readonly message: Bilingual;
-  /** The whole line, mended. */
-  readonly repair?: { readonly label: Bilingual; readonly text: string };
+  readonly repair?: Repair;
+  readonly otherRepair?: Repair;
 }
 
 const WORDS = new RegExp(NAME_PATTERN, 'gu');
+const NUMBER_AND_UNIT = /^([-+(]?[\d.,]+(?:e[-+]?\d+)?)\s*((?:[\p{L}/]|1\/).*|)$/iu;
 
 function replaced(source: string, { start, end }: Span, text: string): string {
   return source.slice(0, start) + text + source.slice(end);
 }
 
-function repairOf(source: string, span: Span, { body }: LineParts, { en }: Bilingual): Mark['repair'] {
+function using(shown: string, text: string): Repair {
+  return { label: both(`Use ${shown}`, `${shown} に直す`), text };
+}
+
+function asProse(source: string): Repair {
+  return { label: both('Make it prose', '文章にする'), text: `// ${source.trim()}` };
+}
+
+function repairOf(source: string, span: Span, { body }: LineParts, { en }: Bilingual): Repair | undefined {
   const meant = /Did you mean “([^”]+)”/.exec(en)?.[1];
   const wrong = /“([^”]+)”/.exec(en)?.[1] ?? '';
   const start = source.indexOf(wrong, span.start);
   if (meant && start >= 0 && start < span.end && !en.startsWith('In '))
-    return {
-      label: both(`Use ${meant}`, `${meant} に直す`),
-      text: replaced(source, { start, end: start + wrong.length }, meant),
-    };
+    return using(meant, replaced(source, { start, end: start + wrong.length }, meant));
   const unit = /, or (.+ \[.+\]) for a unit\.$/.exec(en)?.[1];
-  if (unit) return { label: both(`Use ${unit}`, `${unit} に直す`), text: replaced(source, span, unit) };
+  if (unit) return using(unit, replaced(source, span, unit));
   if (!en.includes('is never closed') || source[span.start] !== '(') return undefined;
   return {
     label: both('Close it at the end', '末尾で閉じる'),
@@ -69,7 +85,10 @@ function unfinishedMark(source: string, { name, params = [], body }: LineParts):
       ...body,
       severity: 'error',
       message,
-      repair: { label: both('Make it prose', '文章にする'), text: `// ${source.trim()}` },
+      repair: asProse(source),
+      otherRepair: source.includes('=')
+        ? undefined
+        : { label: both('Make it a heading', '見出しにする'), text: `# ${source.trim()}` },
     };
   }
   const invalid = [name.text, ...params].find((one) => !isValidName(one));
@@ -86,14 +105,11 @@ function unfinishedMark(source: string, { name, params = [], body }: LineParts):
   return { ...name, severity: 'error', message };
 }
 
-function clashMark(
-  source: string,
-  { name, body }: LineParts,
-  isName: (canonical: string) => boolean,
-): Mark | undefined {
+function clashMark(source: string, { name, body }: LineParts, isName: IsName): Mark | undefined {
   const clash = name && !isName(canonicalName(name.text)) ? unitClash(body.text, isName) : undefined;
   if (!clash) return undefined;
-  const bracketed = (text: string): string => text.replace(/^([-+(]?[\d.,]+(?:e[-+]?\d+)?)\s*(\p{L}.*)$/iu, '$1 [$2]');
+  const bracketed = (text: string): string =>
+    text.replace(NUMBER_AND_UNIT, (_, number: string, unit: string) => `${number} [${unit.replace(/^(?=\/|$)/, '1')}]`);
   const asName = bracketed(body.text.slice(0, clash.operator)) + body.text.slice(clash.operator);
   return {
     start: body.start + clash.start,
@@ -103,17 +119,15 @@ function clashMark(
       `“${clash.text}” is both a unit and a name of this sheet. Write ${asName} for the name, or ${bracketed(body.text)} for the unit.`,
       `「${clash.text}」は単位とも変数とも読めます。変数なら ${asName}、単位なら ${bracketed(body.text)} と書いてください。`,
     ),
-    repair:
-      asName === body.text
-        ? undefined
-        : { label: both(`Use ${asName}`, `${asName} に直す`), text: replaced(source, body, asName) },
+    repair: asName === body.text ? undefined : using(asName, replaced(source, body, asName)),
+    otherRepair: using(bracketed(body.text), replaced(source, body, bracketed(body.text))),
   };
 }
 
 /** In `V = 10 L` the L is a litre, whatever the sheet calls L. Metres are too usual to doubt. */
-function unitsLikeNames({ body }: LineParts, isName: (canonical: string) => boolean): Mark[] {
+function unitsLikeNames({ body }: LineParts, isName: IsName): Mark[] {
   if (/\d\s*\[/.test(body.text)) return [];
-  const clashes = [...body.text.matchAll(WORDS)].filter(
+  const clashes = [...plainCharacters(body.text).matchAll(WORDS)].filter(
     ([word]) => word !== 'm' && word !== 'e' && isName(canonicalName(word)),
   );
   return clashes.slice(0, 1).map(({ 0: word, index }) => ({
@@ -127,16 +141,52 @@ function unitsLikeNames({ body }: LineParts, isName: (canonical: string) => bool
   }));
 }
 
+/** What computes, but hardly as it was meant. */
+function doubtsIn(source: string, { name, body }: LineParts): Mark[] {
+  const plain = plainCharacters(body.text);
+  const doubt = ({ 0: found, index }: RegExpExecArray, message: Bilingual, mended: string): Mark => {
+    const span = { start: body.start + index, end: body.start + index + found.length };
+    return { ...span, severity: 'warning', message, repair: using(mended, replaced(source, span, mended)) };
+  };
+  const angle = /\b(sin|cos|tan)\(\s*(\d{2,}(?:\.\d+)?)\s*\)/.exec(plain);
+  const divisor =
+    name && /[*^]/.test(plain.split('/')[0]!)
+      ? /(?<=\/\s*)([2-9]|[1-9]\d) *\[([^[\]]*[*^²³⁴][^[\]]*)\]$/.exec(plain)
+      : null;
+  return [
+    angle &&
+      doubt(
+        angle,
+        both('An angle without a unit is in radians.', '単位のない角度はラジアンとして計算されます。'),
+        `${angle[1]}(${angle[2]} [deg])`,
+      ),
+    divisor &&
+      doubt(
+        divisor,
+        both(
+          `This divides by ${divisor[1]} ${divisor[2]}. If that is meant, put it in round brackets; the unit of the result follows ->.`,
+          `これは ${divisor[1]} ${divisor[2]} で割る式です。そのとおりなら丸括弧で囲んでください。結果の単位は -> の後に書きます。`,
+        ),
+        `${divisor[1]} -> ${divisor[2]}`,
+      ),
+  ].filter((mark) => !!mark);
+}
+
+/** A mistake with the best repair for its whole line. */
+function withRepair(source: string, mark: Mark, isName: IsName, isUnfinished = false): Mark {
+  const slip = slipIn(source, isName);
+  if (!slip) return mark.repair || !isWordy(splitLine(source).body.text) ? mark : { ...mark, repair: asProse(source) };
+  const repair = using(slip.message ? slip.text : splitLine(slip.text).body.text, slip.text);
+  if (slip.message) return { ...mark, message: slip.message, repair, otherRepair: undefined };
+  return isUnfinished ? mark : { ...mark, repair };
+}
+
 /** `problems` are those that the sheet reports at this line. */
-export function marksOf(
-  source: string,
-  line: Line,
-  problems: readonly Problem[],
-  isName: (canonical: string) => boolean,
-): Mark[] {
+export function marksOf(source: string, line: Line, problems: readonly Problem[], isName: IsName): Mark[] {
   if (line.is === 'blank' || line.is === 'heading' || line.is === 'text') return [];
   const parts = splitLine(source);
-  if (line.is === 'unfinished') return [clashMark(source, parts, isName) ?? unfinishedMark(source, parts)];
+  if (line.is === 'unfinished')
+    return [clashMark(source, parts, isName) ?? withRepair(source, unfinishedMark(source, parts), isName, true)];
   if (line.is === 'function') {
     const syntax = attempt(() => parseFormula(parts.body.text));
     if (!(syntax instanceof Fault)) return [];
@@ -144,7 +194,9 @@ export function marksOf(
       markOf(source, parts, { severity: 'error', at: '', key: 'formula', message: syntax.text, span: syntax.span }),
     ];
   }
-  const marks = problems.map((problem) => markOf(source, parts, problem));
-  const isQuantity = line.is === 'input' && /^[-+(]?\d/.test(parts.body.text) && marks.length === 0;
-  return isQuantity ? unitsLikeNames(parts, isName) : marks;
+  const [first, ...others] = problems.map((problem) => markOf(source, parts, problem));
+  if (!first && line.is !== 'input') return doubtsIn(source, parts);
+  if (!first) return /^[-+(]?\d/.test(plainCharacters(parts.body.text)) ? unitsLikeNames(parts, isName) : [];
+  const isValue = line.is === 'input' && isQuantity(parts.body.text);
+  return [first.severity === 'error' && !isValue ? withRepair(source, first, isName) : first, ...others];
 }

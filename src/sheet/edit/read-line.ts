@@ -4,10 +4,9 @@ import { parseFormula } from '../../formula/parse';
 import { plainCharacters } from '../../formula/scan';
 import { attempt, Fault } from '../../message/problem';
 import { type Language, say, type Text } from '../../message/text';
-import { readFreeQuantity } from '../../units/quantity';
 import { own } from '../entries';
 import type { InputDefinition } from '../schema';
-import { isComparison, type LineParts, proseOf, splitLine } from './line-syntax';
+import { isComparison, isQuantity, type LineParts, proseOf, splitLine } from './line-syntax';
 import { bodyOf, reworded, type Wording } from './line-text';
 import { BLANK, type Line, type LineOf, type NamedLine, type OwnFormula } from './lines';
 import { compact } from './records';
@@ -25,7 +24,6 @@ const WORDS = new RegExp(NAME_PATTERN, 'gu');
 const NUMBER_AND_WORDS = /^[-+]?[\d.,]+(?:e[-+]?\d+)?\s*(?:[\p{L}°%][\p{L}\d°*/^·²³]*)?$/iu;
 
 const succeeds = (action: () => unknown): boolean => !(attempt(action) instanceof Fault);
-const isQuantity = (text: string): boolean => !text.startsWith('=') && succeeds(() => readFreeQuantity(text));
 
 const MOST_REMEMBERED = 10_000;
 const canonical = new Map<string, string>();
@@ -56,6 +54,12 @@ function valueIn(body: string, taken: ReadonlySet<string>): Value | undefined {
     (text.match(WORDS) ?? []).every((word) => !taken.has(canonicalName(word)));
   // Once a unit stands in brackets, as in `10 [kN] / L`, what stands outside them is a name.
   if (/\d\s*\[/.test(plain) && !namesNothing(plain.replace(/[\d.]+(?:e[-+]?\d+)?|\[[^\]]*\]/gi, ' '))) return undefined;
+  // `π L^2` is a formula that lacks its sign, although it could be read as so many square litres.
+  if (/(?:π|\bpi)[\s*]*(?!rad|deg|Hz)\p{L}/u.test(plain)) return undefined;
+  // In `1 / L` no unit stands before the name, so it continues none.
+  const clash = unitClash(plain, (word) => taken.has(word));
+  if (clash && /^(?:\d+(?:\.\d+)?|pi|π)(?:\s*[*/]\s*(?:\d+(?:\.\d+)?|pi|π))*$/.test(plain.slice(0, clash.operator)))
+    return undefined;
   if (isQuantity(body)) return { default: body };
   if (plain === 'true' || plain === 'false') return { default: plain === 'true' };
   const items = listItems(plain);

@@ -4,9 +4,9 @@ import { FORMULAS } from '../../../src/catalog/shared';
 import { describeSteps } from '../../../src/note/describe/steps';
 import { completionsAt } from '../../../src/sheet/edit/completions';
 import { linesCalling } from '../../../src/sheet/edit/formula-calls';
-import { tidyLine } from '../../../src/sheet/edit/line-syntax';
 import { placesOf } from '../../../src/sheet/edit/lines';
 import { marksOf } from '../../../src/sheet/edit/marks';
+import { tidyLine } from '../../../src/sheet/edit/tidy';
 import { writtenForm } from '../../../src/sheet/edit/written-form';
 import { tryFormula } from '../../../src/workbook/own/formulas';
 import { Author, BEAM } from '../../workbook/own/helpers';
@@ -55,7 +55,26 @@ describe('reading a line', () => {
     expect(tidyLine('The beam is simply supported.')).toBe('// The beam is simply supported.');
     expect(tidyLine('はりは単純支持とする。')).toBe('// はりは単純支持とする。');
     expect(tidyLine('b\t300\tmm\tWidth')).toBe('b = 300 mm // Width');
-    for (const text of ['sigma f_b', 'sigma - f_b', 'M / Z']) expect(tidyLine(text)).toBe(text);
+    for (const text of [
+      'sigma f_b',
+      'sigma - f_b',
+      'M / Z',
+      '1.5 sigma <= f_b',
+      '1.5 sigma f_b',
+      '2.5 kN',
+      'b + h = 3 m',
+    ])
+      expect(tidyLine(text)).toBe(text);
+  });
+
+  test.each([
+    ['幅\tb\t=\t３００\tｍｍ\t図 3', 'b = ３００ ｍｍ // 幅, 図 3'],
+    ['nu\t0.3\t-\tPoisson', 'nu = 0.3 // Poisson'],
+    ['Span: L = 6 m', 'L = 6 m // Span'],
+    ['１．設計条件', '# １．設計条件'],
+    ['2.1 Design loads', '# 2.1 Design loads'],
+  ])('%j from a spreadsheet or a report is tidied', (text, tidy) => {
+    expect(tidyLine(text)).toBe(tidy);
   });
 
   test('any text is stored in a valid workbook, and comes back', { timeout: 60_000 }, async () => {
@@ -147,6 +166,37 @@ describe('mistakes', () => {
   ])('%j is underlined at %s', async (texts, under, message, repaired) => {
     expect(await marks(...texts)).toEqual([{ under, message: expect.stringMatching(message), repaired }]);
   });
+});
+
+test.each([
+  ['M = wL^2/8 // Moment', 'M = w * L^2/8 // Moment'],
+  ['A = π L²', 'A = π * L²'],
+  ['x = 2(L + 5 mm)', 'x = 2 * (L + 5 [mm])'],
+  ['P = 10 kN/m * L', 'P = 10 [kN/m] * L'],
+  ['x = √{L**2}', 'x = sqrt(L^2)'],
+  ['x = IF(L > 1 m, max(L, 2 m), |L|)', 'x = L > 1 [m] ? max(L, 2 [m]) : abs(L)'],
+  ['x = sin(30°)', 'x = sin(30 [deg])'],
+  ['x = sin(30)', 'x = sin(30 [deg])'],
+  ['M = w * L^2 / 8 = 9 kN*m', 'M = w * L^2 / 8 -> kN*m'],
+  ['M = w * L^2 / 8 [kN*m]', 'M = w * L^2 / 8 -> kN*m'],
+  ['t = 9 mm 板厚', 't = 9 mm // 板厚'],
+  ['h = 500 mm (depth)', 'h = 500 mm // depth'],
+  ['全荷重 P = w * L', 'P = w * L // 全荷重'],
+  ['σ₁ = 3 MPa', 'σ_1 = 3 MPa'],
+  ['M_y,Rd = 5 kN*m', 'M_y_Rd = 5 kN*m'],
+  ['L =< 2 * L', 'L <= 2 * L'],
+  ['L < 2 * L ・・・OK', 'L < 2 * L'],
+  ['Use steel where L <= 16 m.', '// Use steel where L <= 16 m.'],
+  ['k = 1.2e-5 /L', 'k = 1.2e-5 [1] /L'],
+])('%s is offered a repair that has no mistake', async (text, repaired) => {
+  const given = ['L = 6 m', 'w = 2 kN/m'];
+  expect(await marks(...given, text)).toMatchObject([{ repaired }]);
+  expect(await marks(...given, repaired)).toEqual([]);
+});
+
+test('one over a name is a step, although the name is also a unit', async () => {
+  const { value } = await new Author().write('a = 1 / L').write('L = 5 m', 'h = 2 m', 'b = 2 * pi / h').calculate();
+  expect([value('a'), value('b')]).toEqual([0.2, Math.PI]);
 });
 
 test('a name that would be read as a unit keeps the sheet from passing, until brackets say which it is', async () => {

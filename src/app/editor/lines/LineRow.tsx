@@ -143,10 +143,13 @@ export function LineRow(props: RowProps): ReactNode {
           {marks.slice(0, MOST_MARKS).map((mark) => (
             <p key={mark.message.en} className={`problem ${mark.severity}`}>
               {t(mark.message)}{' '}
-              {mark.repair && (
-                <button className="small" onClick={() => repair(mark.repair!.text)}>
-                  {t(mark.repair.label)}
-                </button>
+              {[mark.repair, mark.otherRepair].map(
+                (one) =>
+                  one && (
+                    <button key={one.text} className="small" onClick={() => repair(one.text)}>
+                      {t(one.label)}
+                    </button>
+                  ),
               )}
             </p>
           ))}

@@ -1,0 +1,92 @@
+import { FUNCTIONS } from '../../formula/functions';
+import { canonicalName, KEYWORDS, NAME_PATTERN } from '../../formula/names';
+import { plainCharacters } from '../../formula/scan';
+import { attempt, Fault } from '../../message/problem';
+import { parseUnit } from '../../units/parse-unit';
+
+/** Whether the sheet has an input or step of this canonical name. */
+export type IsName = (canonical: string) => boolean;
+
+const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
+const WORDS = new RegExp(NAME_PATTERN, 'gu');
+const UNIT_FACTOR = String.raw`[\p{L}°%]+(?:\^?\d|[²³⁴])?`;
+const WITH_UNIT = new RegExp(
+  String.raw`(?<![\p{L}\d_.^])(${NUMBER}) ?(${UNIT_FACTOR}(?:[*/]${UNIT_FACTOR}){0,3})(?![\p{L}\d_'(])`,
+  'gu',
+);
+const TOKEN = new RegExp(
+  String.raw`"[^"]*"|${NUMBER}(?:\s*\[[^[\]]*\])?|${NAME_PATTERN}(?:\.${NAME_PATTERN})*|[^]`,
+  'gu',
+);
+const ARGUMENT = String.raw`((?:[^(),]|\((?:[^()]|\([^()]*\))*\))+)`;
+const LONGEST_RUN = 12;
+
+/** As they are written on paper, in Excel or in a programming language. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^=\s*/, ''],
+  [/\*\*/g, '^'],
+  [/\bPI\(\)/gi, 'pi'],
+  [/\{/g, '('],
+  [/\}/g, ')'],
+  [/√\s*\(/g, ' sqrt('],
+  [new RegExp(String.raw`√\s*(${NUMBER}|${NAME_PATTERN})`, 'gu'), ' sqrt($1)'],
+  [/\|([^|]+)\|/g, 'abs($1)'],
+  [new RegExp(String.raw`\b(sin|cos|tan|ln) +(${NAME_PATTERN})`, 'gu'), '$1($2)'],
+  [/\b(sin|cos|tan)(\^\d|[²³])(\([^()]*\))/g, '$1$3$2'],
+  [new RegExp(String.raw`^IF\(${ARGUMENT}, *${ARGUMENT}, *${ARGUMENT}\)$`, 'i'), '$1 ? $2 : $3'],
+];
+
+export function isUnit(text: string): boolean {
+  return !(attempt(() => parseUnit(text)) instanceof Fault);
+}
+
+/** `σ₁`, `σ_{max}` and `f″` as names are spelt here. */
+export function withPlainNames(text: string): string {
+  return text
+    .replace(/_?([₀-₉]+)/g, (_, digits: string) => `_${digits.normalize('NFKC')}`)
+    .replace(/_\{([^{}]*)\}/g, (_, subscript: string) => `_${subscript.replace(/, */g, '_')}`)
+    .replace(/″/g, "''");
+}
+
+/** The names of the sheet that a word such as `wL` runs together. */
+function factorsOf(word: string, isName: IsName): string[] | undefined {
+  const isKnown = (part: string): boolean => canonicalName(part) === 'π' || isName(canonicalName(part));
+  if (isKnown(word)) return [word];
+  for (let end = word.length > LONGEST_RUN ? 0 : word.length - 1; end > 0; end--) {
+    const rest = isKnown(word.slice(0, end)) && factorsOf(word.slice(end), isName);
+    if (rest) return [word.slice(0, end), ...rest];
+  }
+  return undefined;
+}
+
+function withProducts(formula: string, isName: IsName): string {
+  let result = '';
+  let last = '';
+  for (const { 0: token, index } of formula.matchAll(TOKEN)) {
+    const isWord = /^\p{L}/u.test(token);
+    const isCall = isWord && /^\s*\(/.test(formula.slice(index + token.length)) && !isName(canonicalName(token));
+    const startsValue = /^[\p{L}\d(]/u.test(token) && !KEYWORDS.has(token);
+    if (last === 'value' && startsValue) result = `${result.trimEnd()} * `;
+    result += isWord && !isCall && !FUNCTIONS.has(token) ? (factorsOf(token, isName)?.join(' * ') ?? token) : token;
+    if (token.trim()) last = !isCall && !KEYWORDS.has(token) && /^[\p{L}\p{N})]/u.test(token) ? 'value' : 'sign';
+  }
+  return result;
+}
+
+export function hasOtherNotation(formula: string): boolean {
+  return SPELLINGS.some(([from]) => plainCharacters(formula).search(from) >= 0);
+}
+
+/** What a formula in another notation probably means, in ours. It is only ever offered, never assumed. */
+export function respelled(formula: string, isName: IsName): string {
+  const spelt = SPELLINGS.reduce(
+    (text, [from, to]) => text.replace(from, to),
+    withPlainNames(plainCharacters(formula)),
+  );
+  const bracketed = spelt.replace(WITH_UNIT, (whole, number: string, unit: string) => {
+    const words = unit.match(WORDS) ?? [];
+    const isOwn = words.some((word, index) => isName(canonicalName(word)) && (index === 0 || word !== 'm'));
+    return isOwn || !isUnit(unit) ? whole : `${number} [${unit === '°' ? 'deg' : unit}]`;
+  });
+  return withProducts(bracketed, isName).replace(/ {2,}/g, ' ').replace(/\( /g, '(').trim();
+}
