@@ -16,7 +16,7 @@ test('a review goes to a second profile and back, and the author answers it', as
   await expect(reviewer.getByRole('dialog')).toContainText('self-declared');
   await reviewer.getByLabel('Your name').fill('Checker');
   await reviewer.keyboard.press('Enter');
-  for (const name of ['beta', 'sigma']) await tick(reviewer, name).click();
+  for (const name of ['steel', 'beta', 'sigma']) await tick(reviewer, name).click();
   await click(reviewer, 'More for t');
   await click(reviewer, 'Comment…');
   await reviewer.getByRole('textbox', { name: 'Comment' }).fill('Deduct <b>2 mm</b> for corrosion.');
@@ -45,7 +45,7 @@ test('a review goes to a second profile and back, and the author answers it', as
   await profile.close();
 
   await goTo(author, 'Restrictor plate');
-  await expect(author.locator('[data-tick=stands]')).toHaveCount(3);
+  await expect(author.locator('[data-tick=stands]')).toHaveCount(4);
   await field(author, 't').fill('38');
   await expect(author.locator('#line-t [data-tick=withdrawn]')).toContainText('this was 40 mm');
   await expect(author.locator('#line-sigma [data-tick=withdrawn]')).toBeVisible();
@@ -73,8 +73,9 @@ test('a review goes to a second profile and back, and the author answers it', as
 });
 
 test('the audit example marks β and κ, and a reference case opens apart', async ({ page }) => {
-  await openExample(page, 'flange-audit');
-  await goTo(page, 'Pipe flange');
+  await page.goto('./#/example/flange-audit');
+  await goTo(page, 'Summary');
+  await page.getByText('An error starts at: β. Inherited by: κ.').getByRole('link').click();
   const finding = (name) => page.locator(`[data-audit="${name}"]`);
   await expect(finding('beta')).toHaveText(/An error starts here.*1\.0830/);
   await expect(finding('kappa')).toHaveText(/Inherits an error.*0\.58183/);
@@ -82,7 +83,7 @@ test('the audit example marks β and κ, and a reference case opens apart', asyn
   await page.getByLabel('The report prints for Z').fill('705.3');
   await expect(finding('Z')).toContainText('factor of 2');
 
-  await page.goto(`${await shareLink(page)}/${page.url().replace(/.*(?=section)/, '')}`);
+  await page.goto(`${await shareLink(page)}/section/flange`);
   await expect(page.getByText('You are reading a shared workbook')).toBeVisible();
   await page.getByLabel('The report prints for Z').fill('3526');
   await page.reload();

@@ -57,11 +57,11 @@ export function About({ definition, onChange }: Props): ReactNode {
         );
       })}
       {cases.length > 0 && (
-        <ul className="item-list whole" aria-label={t('Reference cases', '検証例')}>
+        <ul className="item-list whole" aria-label={t('Reference cases', '検証ケース')}>
           {cases.map((one, index) => (
             <li key={index}>
               <span>
-                {t('Reference case', '検証例')} {one.name}
+                {t('Reference case', '検証ケース')} {one.name}
               </span>
               <button className="small" onClick={() => onChange({ cases: nonEmpty(cases.toSpliced(index, 1)) })}>
                 {t('Delete', '削除')}

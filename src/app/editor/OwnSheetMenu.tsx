@@ -47,7 +47,7 @@ export default function OwnSheetMenu(): ReactNode {
     announce({
       text: both(
         `The inputs and results are pinned as the reference case “${name}”.`,
-        `入力と結果を検証例「${name}」として固定しました。`,
+        `入力と結果を検証ケース「${name}」として固定しました。`,
       ),
     });
   };
@@ -58,7 +58,9 @@ export default function OwnSheetMenu(): ReactNode {
         {t('Export the sheet file', 'シートファイルを書き出す')}
       </button>
       {!readOnly && (
-        <button onClick={() => pin().catch(announceFailure)}>{t('Pin as a reference case', '検証例として固定')}</button>
+        <button onClick={() => pin().catch(announceFailure)}>
+          {t('Pin as a reference case', '検証ケースとして固定')}
+        </button>
       )}
       {!readOnly && original && (
         <button onClick={() => change((section) => withDefinition(section, original, original, { confirmed: false }))}>

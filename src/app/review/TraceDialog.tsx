@@ -82,7 +82,7 @@ function Item({ item, place, onTrace }: { item: Traced; place: Place; onTrace: (
             <Origin item={item} />
           </small>
         </span>
-        <span className="tag">{sheet}</span>
+        {owner !== place.section && <span className="tag">{sheet}</span>}
         {uses.length > 0 && (owner !== place.section || name !== place.line) && (
           <button
             className="link"

@@ -14,6 +14,7 @@ const SharedRemarks = lazy(() => import('./lines/SharedRemarks'));
 const SheetReview = lazy(() => import('./lines/SheetReview'));
 const AuditLine = lazy(() => import('./audit/AuditLine'));
 const AuditPanel = lazy(() => import('./audit/AuditPanel'));
+const AuditSummary = lazy(() => import('./audit/AuditSummary'));
 const SheetEvidence = lazy(() => import('./evidence/SheetEvidence'));
 const ReviewBanner = lazy(() => import('./ReviewBanner'));
 
@@ -77,6 +78,10 @@ function SheetTools(): ReactNode {
   );
 }
 
+function SummaryBottom(): ReactNode {
+  return useDocument(({ workbook }) => !!workbook.audit) && <AuditSummary />;
+}
+
 function Banner(): ReactNode {
   return useDocument(({ mode, workbook }) => mode === 'link' || !!workbook.review) && <ReviewBanner />;
 }
@@ -98,6 +103,7 @@ export const review: Feature = {
     },
   ],
   Banner,
+  SummaryBottom,
   SheetMenu,
   SheetTools,
   SheetBottom,

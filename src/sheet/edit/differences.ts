@@ -3,7 +3,7 @@ import type { SheetDefinition } from '../schema';
 
 export const CHANGED_COPY = both(
   'This is a changed copy of a built-in sheet. The reference cases and evidence of the original do not apply to it.',
-  '組込みシートを変更したコピーです。元のシートの検証例と検証の根拠は、このシートには当てはまりません。',
+  '組込みシートを変更したコピーです。元のシートの検証ケースと検証の根拠は、このシートには当てはまりません。',
 );
 
 /** Without `old` it was added; without `new`, removed. */
@@ -24,7 +24,7 @@ const PARTS = new Map(
     tables: both('Table', '表'),
     pickers: both('Picker', 'ピッカー'),
     charts: both('Chart', 'グラフ'),
-    cases: both('Reference case', '検証例'),
+    cases: both('Reference case', '検証ケース'),
     unfinished: both('Unfinished line', '書きかけの行'),
   }),
 );

@@ -3,7 +3,7 @@ import { plainCharacters } from '../../formula/scan';
 import { isQuantity, proseOf } from './line-syntax';
 
 const OPERATOR = /[=<>≤≥≠*^]/;
-const NUMBERED = /^(?:(?:\d+\.)+\d*|\(?\d+\)|[■□◆◇●①-⑳])\s*(?=[A-Z][a-z]{2}|[ぁ-鿿]{2})[^_]*$|^【.+】$/u;
+const NUMBERED = /^(?:(?:\d+\.)+\d*|\(?\d+\)|[■□◆◇●①-⑳])\s*(?=(?:[A-Z][a-z]{2}|[ぁ-鿿]{2})[^_]*(?<![.。])$)/u;
 const LABEL_FIRST = new RegExp(String.raw`^([^=<>≤≥*^/+]{1,60}?)[\s:]+(${NAME_PATTERN})\s*=\s*([-+]?\d[^=]*)$`, 'du');
 
 /** Whether a line has the words of a sentence, whatever else it has. */
@@ -21,9 +21,10 @@ function fromCells(source: string): string | undefined {
   const before = plain.slice(0, Math.max(at, 0)).findLastIndex(Boolean);
   const name = plain[before]?.replace(/\s*=$/, '') ?? '';
   if (!isValidName(name)) return undefined;
-  const unit = plain[at + 1] ? cells[at + 1] : '';
-  const words = cells.filter((_, index) => (index < before || index > at + 1) && plain[index]);
-  return `${name} = ${cells[at]} ${unit}`.trim() + (words.length > 0 ? ` // ${words.join(', ')}` : '');
+  const end = at + (/^[-+\d.,e]+$/i.test(plain[at]!) || isQuantity(`${plain[at]} ${plain[at + 1] ?? ''}`) ? 2 : 1);
+  const value = cells.filter((_, index) => index >= at && index < end && plain[index]);
+  const words = cells.filter((_, index) => (index < before || index >= end) && plain[index]);
+  return `${name} = ${value.join(' ')}` + (words.length > 0 ? ` // ${words.join(', ')}` : '');
 }
 
 /** `Width b = 300 mm`, as a report has it. */
@@ -43,6 +44,8 @@ export function tidyLine(source: string): string {
   const input = text.includes('\t') ? fromCells(text) : fromLabelled(text);
   const plain = plainCharacters(text);
   if (input || OPERATOR.test(plain)) return input ?? source;
-  if (NUMBERED.test(plain) && !/[.。]$/.test(plain) && !isQuantity(plain)) return `# ${text}`;
+  // The note numbers its headings itself.
+  const number = NUMBERED.exec(plain)?.[0];
+  if (number && !isQuantity(plain)) return `# ${text.slice(number.length)}`;
   return isWordy(text) ? `// ${text}` : source;
 }

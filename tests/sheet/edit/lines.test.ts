@@ -70,9 +70,10 @@ describe('reading a line', () => {
   test.each([
     ['幅\tb\t=\t３００\tｍｍ\t図 3', 'b = ３００ ｍｍ // 幅, 図 3'],
     ['nu\t0.3\t-\tPoisson', 'nu = 0.3 // Poisson'],
+    ['b\t300 mm\tWidth', 'b = 300 mm // Width'],
     ['Span: L = 6 m', 'L = 6 m // Span'],
-    ['１．設計条件', '# １．設計条件'],
-    ['2.1 Design loads', '# 2.1 Design loads'],
+    ['１．設計条件', '# 設計条件'],
+    ['2.1 Design loads', '# Design loads'],
   ])('%j from a spreadsheet or a report is tidied', (text, tidy) => {
     expect(tidyLine(text)).toBe(tidy);
   });

@@ -142,6 +142,8 @@ export function lineExtensions(
     keys(session, leave),
     pasting(session),
     bracketMatching(),
-    placeholder(t('b = 300 mm,  Z = b * h^2 / 6,  sigma <= f_b', 'b = 300 mm、Z = b * h^2 / 6、sigma <= f_b')),
+    placeholder(
+      t('b = 300 mm  or  Z = b * h^2 / 6  or  sigma <= f_b', 'b = 300 mm や Z = b * h^2 / 6 や sigma <= f_b'),
+    ),
   ];
 }
