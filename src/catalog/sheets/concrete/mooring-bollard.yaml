@@ -146,14 +146,26 @@ steps:
     round: nearest 1
     label: { en: First moment of the bearing area, ja: コンクリートの断面1次モーメント }
   G_s: { formula: A_b * bolt_distances(y), unit: mm^3, round: nearest 1, label: { en: First moment of the bolts, ja: ボルトの断面1次モーメント } }
+  # Near pure bending, n G_s and G_c cancel, and the rounding of y decides their difference. Moments give the same stresses safely.
+  I_n:
+    when: e_d > 20 * R_1
+    formula: segment_I(R_1, y) - segment_I(R_2, y) + n * A_b * bolt_squares(y)
+    unit: mm^4
+    round: nearest 4s
+    label: { en: Second moment about the neutral axis, ja: 中立軸に関する断面2次モーメント }
   sigma_c1:
     heading: { en: Bearing and bolts, ja: 支圧とアンカーボルト }
-    formula: P_v * (R_1 - y) / (n * G_s - G_c)
+    formula: "e_d > 20 * R_1 ? P_v * (e_d + y) * (R_1 - y) / I_n : P_v * (R_1 - y) / (n * G_s - G_c)"
     unit: N/mm^2
     round: up 2
     label: { en: Bearing under the base, ja: 支圧応力度（底板） }
   sigma_c2: { formula: P_H * (1 - 0.7 * mu) / (2 * R_1 * H_1), unit: N/mm^2, round: up 2, label: { en: Bearing in front of the base, ja: 支圧応力度（前面） } }
-  sigma_b: { formula: P_v * (bolts.r_t + y) / (G_s - G_c / n), unit: N/mm^2, round: up 2, headline: true, label: { en: Bolt tension, ja: ボルトの引張応力度 } }
+  sigma_b:
+    formula: "e_d > 20 * R_1 ? n * P_v * (e_d + y) * (bolts.r_t + y) / I_n : P_v * (bolts.r_t + y) / (G_s - G_c / n)"
+    unit: N/mm^2
+    round: up 2
+    headline: true
+    label: { en: Bolt tension, ja: ボルトの引張応力度 }
   tau_b: { formula: 4 * P_H / (bolts.N_b * pi * phi_b^2), unit: N/mm^2, round: up 2, label: { en: Bolt shear, ja: ボルトのせん断応力度 } }
   T_a:
     heading: { en: Anchor plate and pull-out, ja: アンカー板と引抜き }
@@ -206,6 +218,11 @@ limits:
   - require: a > b_n and a >= 3 * phi_a
     at: a
     message: { en: "The anchor plate must be wider than the nut, and at least three bolt diameters wide.", ja: アンカー板幅は、ナット二面幅より大きく、呼び径の 3 倍以上にしてください。 }
+  - require: P_v > 0
+    at: P_v
+    message:
+      en: The uplift rounds to 0 N, and the method needs one. Enter a larger line force or vertical acceleration.
+      ja: 鉛直力が丸めにより 0 N となり、この計算法を適用できません。係留力または鉛直加速度を大きくしてください。
   - require: balance(0 [mm]) < 0 and balance(bolts.y_max) > 0
     at: y
     message:
@@ -239,6 +256,8 @@ differences:
     ja: 出典はアンカー 1 本に鉛直力を作用させる。本シートは、4本型のようにボルトの引張力の方が大きい場合はそちらを用いる。
   - en: The lower bounds on the eccentricity and the plate coefficient, and the limit of the loaded area to the plate's width, are this sheet's own.
     ja: 偏心量と最大応力係数の下限、および載荷面をアンカー板幅までとする制限は、本シートで加えたものである。
+  - en: Where the eccentricity exceeds 20 radii of the base, the stresses under it come from the balance of moments. The source's balance of forces is equivalent, but there the rounding of the neutral axis spoils it.
+    ja: 偏心量が底板外半径の 20 倍を超える場合、支圧応力度とボルトの引張応力度はモーメントのつり合いから求める。出典の力のつり合いによる式と等価だが、その式はこの範囲で中立軸の丸めによる誤差が大きい。
   - en: The standard's six-bolt formulas misplace the factor √3/2. They are kept as one choice; the other has the true geometry for a pull midway between two bolts.
     ja: 港湾技研資料の6本型の式は √3/2 の掛かり方が幾何と合わない。その式を残したうえで、ボルトの中間方向に引く場合の厳密な式も選べるようにした。
   - { en: The source rounds its stresses to the nearest; this sheet rounds them up., ja: 出典は応力度を四捨五入しているが、本シートは切り上げる。 }
