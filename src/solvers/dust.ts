@@ -1,5 +1,6 @@
 const DUST = 1e-9;
 const CANCELLED = 1e-13;
+const AT_REST = 1e-150;
 
 export function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -14,4 +15,9 @@ export function withoutDust(value: number, scale: number): number {
 export function cleanSum(terms: readonly number[]): number {
   const sum = terms.reduce((total, term) => total + term, 0);
   return Math.abs(sum) <= CANCELLED * largest(terms) ? 0 : sum;
+}
+
+/** A free vibration would otherwise decay into subnormal numbers and stay there, where arithmetic is 50 times slower. */
+export function hasDiedOut(displacement: number, velocity: number, acceleration = 0): boolean {
+  return Math.abs(displacement) + Math.abs(velocity) + Math.abs(acceleration) < AT_REST;
 }

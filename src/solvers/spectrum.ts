@@ -1,4 +1,5 @@
 import { fault } from '../message/problem';
+import { hasDiedOut } from './dust';
 import type { Motion } from './motion';
 import type { Progress } from './progress';
 
@@ -61,6 +62,7 @@ function oscillate({ samples, dt }: Motion, period: number, h: number): Peaks {
       if (Math.abs(v) > velocity) velocity = Math.abs(v);
       if (absolute > acceleration) acceleration = absolute;
     }
+    if (hasDiedOut(u, v)) u = v = 0;
   }
   // A comparison would pass over NaN, and leave a peak of 0.
   if (!Number.isFinite(u + v)) {
@@ -94,10 +96,21 @@ export interface Spectrum {
   readonly values: readonly number[];
 }
 
+function countUpTo(rising: readonly number[], limit: number): number {
+  let [low, high] = [0, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle]! > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Linear in both axes, and the end value outside. */
 export function spectrumAt({ periods, values }: Spectrum, period: number): number {
-  const next = periods.findIndex((listed) => listed > period);
-  if (next <= 0) return values.at(next)!;
+  const next = countUpTo(periods, period);
+  if (next === 0) return values[0]!;
+  if (next === periods.length) return values.at(-1)!;
   const share = (period - periods[next - 1]!) / (periods[next]! - periods[next - 1]!);
   return values[next - 1]! + share * (values[next]! - values[next - 1]!);
 }

@@ -5,7 +5,7 @@ import { toLatex } from '../../src/formula/print/latex';
 import { groundResponse } from '../../src/solvers/ground/response';
 import { amplification } from '../../src/solvers/ground/waves';
 import { motionOf } from '../../src/solvers/motion';
-import { responseSpectrum } from '../../src/solvers/spectrum';
+import { responseSpectrum, spectrumAt } from '../../src/solvers/spectrum';
 import { nodesOf } from '../../src/solvers/stick/model';
 import { modesOf } from '../../src/solvers/stick/modes';
 import { correlation } from '../../src/solvers/stick/spectral';
@@ -52,6 +52,27 @@ describe('a stick', () => {
     expect(history.acceleration[1] / exact.acceleration).toBeCloseTo(1, 2);
   });
 
+  test('comes to rest after its record, and does not linger in slow subnormal numbers', () => {
+    const modes = modesOf(stick([{ link: 'spring', k: 1e7, h: 0.2 }]));
+    const motion = motionOf([...wave(50), ...Array(3000).fill(0)], 1, 0.01);
+    const settings = { damping: ({ h, omega }) => 2 * h * omega, C_s: 0, C_r: 0, beta: 0.25, watched: 1 };
+    const { floorMotion } = timeHistory(modes, motion, { ...settings, stepsPerSample: 5 });
+    expect(floorMotion[500]).not.toBe(0);
+    expect(floorMotion.at(-1)).toBe(0);
+  });
+
+  test('keeps its acceleration while it passes through rest', () => {
+    const modes = modesOf(stick([{ link: 'spring', k: 1e-20, h: 0 }]));
+    const settings = { damping: () => 0, C_s: 0, C_r: 0, beta: 0.25, watched: 1, stepsPerSample: 1 };
+    expect(timeHistory(modes, motionOf([1, -1, 1], 1, 0.01), settings).acceleration[1]).toBeCloseTo(0, 12);
+  });
+
+  test('says how many steps a sample it can afford', () => {
+    const modes = modesOf(stick(Array(60).fill({ J: 100 })));
+    const settings = { damping: () => 0, C_s: 0, C_r: 0, beta: 0.25, watched: 1, stepsPerSample: 21 };
+    expect(() => timeHistory(modes, motionOf(wave(100_000), 1, 0.01), settings)).toThrow('at most 20,');
+  });
+
   test('has twin modes fully correlated, even without damping', () => {
     expect(correlation({ omega: 10, h: 0 }, { omega: 10 + 1e-14, h: 0 })).toBe(1);
   });
@@ -67,6 +88,19 @@ describe('a spectrum', () => {
     const [rigid, loose] = responseSpectrum(motion, [1e-4, 1000], 0);
     expect(rigid.acceleration).toBeCloseTo(1, 3);
     expect(loose.displacement).toBeCloseTo(2 / Math.PI, 3);
+  });
+
+  test('starts again from rest after a long silence', () => {
+    const [silence, shock] = [Array(5000).fill(0), [0, ...wave(50).map((sample) => 2 * sample)]];
+    const [twice, once] = [[...wave(50), ...silence, ...shock], shock].map((record) =>
+      responseSpectrum(motionOf(record, 1, 0.01), [0.02], 0.05),
+    );
+    expect(twice).toEqual(once);
+  });
+
+  test('is read linearly between its periods, and at its end value outside them', () => {
+    const spectrum = { periods: [1, 2, 4, 5], values: [10, 20, 0, 7] };
+    expect([0.5, 1, 1.5, 2, 3, 4, 5, 6].map((at) => spectrumAt(spectrum, at))).toEqual([10, 10, 15, 20, 10, 0, 7, 7]);
   });
 
   test('reports rising progress', () => {

@@ -1,5 +1,6 @@
 import { fault } from '../../message/problem';
 import { blame } from '../blame';
+import { hasDiedOut } from '../dust';
 import type { Motion } from '../motion';
 import type { Progress } from '../progress';
 import type { Mode, Shape } from './modes';
@@ -25,6 +26,8 @@ export interface History extends Envelope {
 
 /** Multiplications between two reports of progress. */
 const REPORT_EVERY = 200_000;
+/** Steps × nodes × modes: about a minute. */
+const MOST_WORK = 1.5e10;
 
 export function rayleighDamping(h: number, f_a: number, f_b: number): Integration['damping'] {
   const [a, b] = [2 * Math.PI * f_a, 2 * Math.PI * f_b];
@@ -99,6 +102,7 @@ class Newmark {
       a[j]! -= inverseMass[j]! * (sway[j]! * swayForce + rock[j]! * rockForce);
       u[j]! += beta * tau * tau * a[j]!;
       v[j]! += (tau / 2) * a[j]!;
+      if (hasDiedOut(u[j]!, v[j]!, a[j])) u[j] = v[j] = a[j] = 0;
     }
   }
 }
@@ -113,6 +117,16 @@ function expectStable(modes: readonly Mode[], { stepsPerSample, beta }: Integrat
   throw blame(error, 'beta_N');
 }
 
+function expectAffordable(modes: readonly Mode[], { stepsPerSample }: Integration, sampleCount: number): void {
+  const most = Math.max(Math.floor(MOST_WORK / (sampleCount * modes[0]!.sway.length * modes.length)), 1);
+  if (stepsPerSample <= most) return;
+  const error = fault(
+    `With this model and record, so many steps would take too long. Make the steps per sample at most ${most}, shorten the record, or use fewer masses.`,
+    `このモデルと時刻歴では、計算に時間がかかりすぎます。時間刻みの分割数を ${most} 以下にするか、時刻歴を短くするか、質点を減らしてください。`,
+  );
+  throw blame(error, 'n_sub');
+}
+
 export function timeHistory(
   modes: readonly Mode[],
   { samples, dt }: Motion,
@@ -120,6 +134,7 @@ export function timeHistory(
   progress?: Progress,
 ): History {
   expectStable(modes, integration, dt);
+  expectAffordable(modes, integration, samples.length);
   const { stepsPerSample: steps, watched } = integration;
   const count = modes[0]!.sway.length;
   const byNode = (key: keyof Shape): Float64Array[] =>
@@ -131,12 +146,30 @@ export function timeHistory(
   const keep = (index: number, value: number): void => void (peaks[index] = Math.max(peaks[index]!, Math.abs(value)));
   const observe = (ground: number): void => {
     for (let node = 0; node < count; node++) {
-      keep(node, dot(sways[node]!, u));
-      keep(count + node, dot(sways[node]!, v));
-      keep(2 * count + node, dot(sways[node]!, a) + ground);
-      keep(3 * count + node, dot(shears[node]!, u));
-      keep(4 * count + node, dot(feet[node]!, u));
-      keep(5 * count + node, dot(tops[node]!, u));
+      const [sway, shear, foot, top] = [sways[node]!, shears[node]!, feet[node]!, tops[node]!];
+      let displacement = 0;
+      let velocity = 0;
+      let acceleration = 0;
+      let force = 0;
+      let footMoment = 0;
+      let topMoment = 0;
+      // Nearly all the time goes here, and six sums in one loop are much faster than six loops.
+      for (let j = 0; j < u.length; j++) {
+        const amount = u[j]!;
+        const share = sway[j]!;
+        displacement += share * amount;
+        velocity += share * v[j]!;
+        acceleration += share * a[j]!;
+        force += shear[j]! * amount;
+        footMoment += foot[j]! * amount;
+        topMoment += top[j]! * amount;
+      }
+      keep(node, displacement);
+      keep(count + node, velocity);
+      keep(2 * count + node, acceleration + ground);
+      keep(3 * count + node, force);
+      keep(4 * count + node, footMoment);
+      keep(5 * count + node, topMoment);
     }
   };
   const stride = Math.ceil(REPORT_EVERY / (6 * count * modes.length * steps));
