@@ -63,6 +63,12 @@ export function withPick(entries: Entries, program: Program, picker: string, row
   return overridden.reduce((all, input) => withEntry(all, input, { override: undefined }), { ...entries, picks });
 }
 
+/** The edit from `before` to `edited`, made on `present` instead. */
+export function rebased(before: Entries, edited: Entries, present: Entries): Entries {
+  const changed = Object.entries(edited.inputs).filter(([name, entry]) => own(before.inputs, name) !== entry);
+  return { ...present, inputs: { ...present.inputs, ...Object.fromEntries(changed) } };
+}
+
 export function withConfirmed(entries: Entries, inputs: readonly Input[]): Entries {
   return inputs.reduce((all, input) => withEntry(all, input, { confirmed: true }), entries);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeCheck } from '../../src/note/describe/checks';
-import { underlyingVerdict } from '../../src/sheet/entries';
+import { rebased, underlyingVerdict } from '../../src/sheet/entries';
 import { reportSheet } from '../../src/sheet/report';
 import { runCase } from '../../src/sheet/verify';
 import { run, sheet } from '../support/sheet';
@@ -127,4 +127,14 @@ test('a difference of temperatures has no offset, and rpm gains 2π in rad/s', (
   const result = run(program, { dT: '5 degC', w: '60 rpm' });
   expect(result.value('rise')).toBeCloseTo(65, 9);
   expect(result.value('w')).toBeCloseTo(2 * Math.PI, 12);
+});
+
+test('an edit made on earlier entries keeps what was typed since', () => {
+  const before = { inputs: { a: { value: '1' }, b: { value: '2' } }, picks: {} };
+  const present = { inputs: { ...before.inputs, a: { value: '17' } }, picks: { steel: 'ss400' } };
+  const edited = { ...before, inputs: { ...before.inputs, b: { value: '25' } } };
+  expect(rebased(before, edited, present)).toEqual({
+    inputs: { a: { value: '17' }, b: { value: '25' } },
+    picks: { steel: 'ss400' },
+  });
 });

@@ -4,8 +4,8 @@ import { withConfirmed } from '../../sheet/entries';
 import { Prose } from '../editor/Prose';
 import { useText } from '../language';
 import { useSheet } from './context';
-import { InputRow } from './InputRow';
 import { PickerRow } from './PickerRow';
+import { UnhurriedInput, useLateSession } from './UnhurriedInput';
 import './inputs.css';
 
 function ConfirmAll(): ReactNode {
@@ -33,12 +33,13 @@ function ConfirmAll(): ReactNode {
 export function Inputs(): ReactNode {
   const t = useText();
   const blocks = describeInputs(useSheet().evaluation);
+  const late = useLateSession();
   if (blocks.length === 0) return null;
   return (
     <section className="inputs">
       <h2>{t('Inputs', '入力')}</h2>
       {blocks.map((block, index) => {
-        if (block.is === 'input') return <InputRow key={block.input.name} input={block.input} />;
+        if (block.is === 'input') return <UnhurriedInput key={block.input.name} input={block.input} late={late} />;
         if (block.is === 'picker') return <PickerRow key={block.picker.name} picker={block.picker} />;
         return block.is === 'heading' ? <h3 key={index}>{t(block.text)}</h3> : <Prose key={index} text={block.text} />;
       })}

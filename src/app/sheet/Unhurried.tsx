@@ -7,7 +7,7 @@ function SheetProvider({ session, children }: { session: SheetSession; children:
   return <SheetContext value={session}>{session.around ? session.around(children) : children}</SheetContext>;
 }
 
-const Shown = memo(SheetProvider);
+export const Shown = memo(SheetProvider);
 
 /** A part of the page that, while it is out of view, catches up after the keystroke's own frame. */
 export function Unhurried({ children }: { children: ReactNode }): ReactNode {

@@ -1,0 +1,48 @@
+import { type ReactNode, useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
+import { own, rebased } from '../../sheet/entries';
+import type { Input } from '../../sheet/program';
+import { type SheetSession, useSheet } from './context';
+import { InputRow } from './InputRow';
+import { problemsAt } from './Problems';
+import { Shown } from './Unhurried';
+
+/** The sheet as it was before the keystroke, until React has time. An edit made on it keeps what was typed since. */
+export function useLateSession(): SheetSession {
+  const session = useSheet();
+  const latest = useRef(session);
+  useLayoutEffect(() => void (latest.current = session), [session]);
+  const late = useDeferredValue(session);
+  return useMemo(
+    () => ({
+      ...late,
+      change: (edited, field) => latest.current.change(rebased(late.entries, edited, latest.current.entries), field),
+    }),
+    [late],
+  );
+}
+
+function looksTheSame(input: Input, one: SheetSession, other: SheetSession): boolean {
+  const { name, shape, filled, variables } = input;
+  const facts = ({ sheet, readOnly, entries, evaluation, unconfirmed }: SheetSession): unknown[] => [
+    sheet,
+    readOnly,
+    own(entries.inputs, name),
+    filled && own(entries.picks, filled.picker),
+    evaluation.values[variables[0]!.slot],
+    evaluation.absent.has(name),
+    unconfirmed.includes(input),
+  ];
+  const others = facts(other);
+  return (
+    shape === 'single' &&
+    facts(one).every((fact, index) => fact === others[index]) &&
+    [one, other].every(({ evaluation }) => problemsAt(evaluation, name).length === 0)
+  );
+}
+
+/** An input that a keystroke leaves as it is takes no time from that keystroke's frame. */
+export function UnhurriedInput({ input, late }: { input: Input; late: SheetSession }): ReactNode {
+  const session = useSheet();
+  const row = useMemo(() => <InputRow input={input} />, [input]);
+  return <Shown session={looksTheSame(input, session, late) ? late : session}>{row}</Shown>;
+}
