@@ -1,6 +1,7 @@
 import { type Entries, own } from '../sheet/entries';
 import type { Program } from '../sheet/program';
 import { referencesIn, SHARED } from './links/references';
+import { seismicInputs } from './loads';
 import type { CaseRun } from './outcome';
 import type { LoadCase, SheetSection, StoredEntry } from './schema';
 
@@ -119,8 +120,9 @@ export function removeCase(section: SheetSection, name: string): SheetSection {
 }
 
 /** The cases Sd and Ss, each with its allowable stress state, and with coefficients that wait to be typed or confirmed. */
-export function withEarthquakes(section: SheetSection, { definition: { earthquakes } }: Program): SheetSection {
-  const coefficients = (earthquakes?.coefficients ?? []).flatMap((name): [string, StoredEntry][] => {
+export function withEarthquakes(section: SheetSection, program: Program): SheetSection {
+  const { earthquakes } = program.definition;
+  const coefficients = seismicInputs(program).flatMap((name): [string, StoredEntry][] => {
     const entry = own(section.inputs, name);
     // What is linked to another sheet already follows that sheet's cases.
     const follows = referencesIn(entry?.link ?? '').some(({ owner }) => owner !== SHARED);

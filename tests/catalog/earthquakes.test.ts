@@ -10,6 +10,11 @@ test.each([
   ['post-installed-anchor', 'P_3'],
   ['pipe-seismic-class1', 'epsilon_ep'],
   ['seismic-fatigue', 'sigma_l_m'],
+  ['splice-web', 'tau'],
+  ['stick-modes', 'spectrum'],
+  ['rc-shear-capacity', 'forces'],
+  ['rc-slab-shear', 'Q'],
+  ['box-torsion', 'M_t'],
 ])('%s asks for %s anew in Sd and in Ss, and keeps the two apart', async (id, load) => {
   const { program } = await builtIn(id);
   const typed = { value: program.definition.inputs[load].default, confirmed: true };

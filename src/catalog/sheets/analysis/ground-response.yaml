@@ -152,6 +152,8 @@ warnings:
       en: The ground still rings long after the record ends, and that motion wraps round to its start. End the record with zeros.
       ja: 入力の終了後も地盤の振動が続いており、その応答が時刻歴の先頭に回り込みます。入力の後ろに 0 を加えてください。
 
+earthquakes: { coefficients: [record, scale, dt] }
+
 assumptions:
   - { en: The layers are horizontal and the analysis is in total stress., ja: 地盤は水平成層とし、全応力で解析する。 }
   - { en: "The complex modulus is G (1 + 2ih), and G and h follow Hardin-Drnevich curves.", ja: 複素剛性は G(1 + 2ih) とし、G と h のひずみ依存性は Hardin-Drnevich モデルによる。 }

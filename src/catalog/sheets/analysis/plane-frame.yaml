@@ -219,6 +219,8 @@ warnings:
     at: supports
     message: { en: A movement in a direction that is neither held nor sprung has no effect., ja: 拘束もばねもない方向の強制変位は無視されます。 }
 
+earthquakes: { coefficients: [nodal_loads, member_loads] }
+
 assumptions:
   - { en: "Members are straight, prismatic and elastic, and displacements are small.", ja: 部材は直線・等断面の弾性体とし、変位は微小とする。 }
   - { en: Self-weight acts only where it is entered as a load., ja: 自重は、荷重として入力した分だけを考慮する。 }

@@ -110,6 +110,8 @@ warnings:
       en: The record holds little information at periods below five sampling intervals.
       ja: 時間刻みの 5 倍より短い周期の成分は、時刻歴にほとんど含まれていません。
 
+earthquakes: { coefficients: [record, scale, dt] }
+
 assumptions:
   - { en: The oscillators are linear and start at rest. The record is linear between its samples., ja: 1質点系は線形で、静止状態から始める。入力はデータ間を線形補間する。 }
   - en: Peaks are read at the samples, and between them at least 20 times a period (at most 50 times a sample).

@@ -132,6 +132,8 @@ warnings:
     at: b_s
     message: { en: The splice plates are wider than the rib is high., ja: リブ添接板の幅がリブの高さを超えています。 }
 
+earthquakes: { coefficients: [sigma_t, sigma_c] }
+
 assumptions:
   - { en: "The stress is uniform over the flange and its ribs, and each face's plates carry half of the force.", ja: 応力度はフランジとリブに一様に分布し、両面の添接板が力を半分ずつ負担する。 }
   - { en: "Holes are in line, not staggered. The net area is raised by 10 %, up to the gross area.", ja: ボルト孔は並列配置とし、千鳥配置は扱わない。純断面積は総断面積を上限として 1.1 倍する。 }

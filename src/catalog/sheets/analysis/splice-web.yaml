@@ -71,6 +71,8 @@ warnings:
     at: n_row
     message: { en: So many rows of holes do not fit in the depth of the splice plates., ja: この段数のボルト孔は、添接板の高さに収まりません。 }
 
+earthquakes: { coefficients: [sigma_w, tau] }
+
 assumptions:
   - { en: "The neutral axis is at mid-depth, and every row has the same number of bolts.", ja: 中立軸はウェブの中央にあり、各段のボルト本数は等しい。 }
   - { en: "Bending is designed for at least 75 % of the allowable stress. The shear is the acting one, with no such floor.", ja: 曲げは許容応力度の 75 % 以上で設計する。せん断力は作用値とし、この下限を設けない。 }

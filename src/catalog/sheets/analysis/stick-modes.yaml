@@ -170,6 +170,8 @@ warnings:
       en: Two periods are within 10 % of each other, so SRSS may be unsafe. Use CQC.
       ja: 固有周期の差が 10 % 以内のモードがあり、SRSS では危険側になるおそれがあります。CQC を使ってください。
 
+earthquakes: { coefficients: [spectrum] }
+
 assumptions:
   - { en: The model is linear and sways in one vertical plane. Displacements are relative to the ground., ja: モデルは線形で、一つの鉛直面内で振動する。変位は地盤に対する相対変位である。 }
   - { en: "Beams follow Timoshenko's theory, and have no mass of their own.", ja: はりは Timoshenko はりとし、質量は質点に集中させる。 }

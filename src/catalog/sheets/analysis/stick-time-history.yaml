@@ -191,6 +191,8 @@ warnings:
       en: The step is over a twentieth of the first period. Take more steps per sample; higher modes need more still.
       ja: 積分時間刻みが1次固有周期の 1/20 を超えています。分割数を増やしてください。高次モードにはさらに細かい刻みが必要です。
 
+earthquakes: { coefficients: [record, scale, dt] }
+
 assumptions:
   - { en: The model is linear and sways in one vertical plane. Displacements are relative to the ground., ja: モデルは線形で、一つの鉛直面内で振動する。変位は地盤に対する相対変位である。 }
   - { en: "Beams follow Timoshenko's theory, and have no mass of their own.", ja: はりは Timoshenko はりとし、質量は質点に集中させる。 }

@@ -113,6 +113,8 @@ limits:
     at: t
     message: { en: The wall must be thinner than the pile's radius., ja: 板厚は杭の半径より小さくしてください。 }
 
+earthquakes: { coefficients: [pressures, forces] }
+
 assumptions:
   - en: The capacity is the ultimate one, with no safety factor, as the sources use it for the design-basis earthquake.
     ja: 出典が基準地震動に対して用いているとおり、極限支持力をそのまま許容限界とし、安全率は考慮しない。

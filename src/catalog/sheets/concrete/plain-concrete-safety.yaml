@@ -51,6 +51,8 @@ checks:
   - { id: shear, test: F_req <= F_s, label: { en: Shear failure, ja: せん断破壊 } }
   - { id: tension, test: F_req <= F_t, label: { en: Tensile failure, ja: 引張破壊 } }
 
+earthquakes: { coefficients: [stresses] }
+
 assumptions:
   - { en: The stresses come from a separate analysis., ja: 発生応力は別途の解析による。 }
   - { en: A shear strength of one fifth of the design strength is a rule for dam concrete., ja: せん断強度を設計基準強度の 1/5 とするのは、ダムコンクリートの規定による。 }

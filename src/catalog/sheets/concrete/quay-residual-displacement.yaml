@@ -62,6 +62,8 @@ steps:
 checks:
   - { id: displacement, test: ratio <= 1, label: { en: Residual displacement, ja: 残留変形量 } }
 
+earthquakes: { coefficients: [runs] }
+
 assumptions:
   - { en: The displacements come from a separate analysis., ja: 残留変位は別途の解析による。 }
   - { en: The limits are the upper ends of guide ranges drawn from damaged quays., ja: 許容値は、被災事例に基づく目安の範囲の上限である。 }

@@ -215,6 +215,8 @@ warnings:
       en: The compression bars yield before this moment, which is that at which the tension bars yield.
       ja: この降伏モーメントは引張鉄筋の降伏時の値で、圧縮鉄筋はそれより先に降伏します。
 
+earthquakes: { coefficients: [N, M, phi, eps_c, eps_1, eps_2] }
+
 assumptions:
   - { en: The response comes from a separate nonlinear analysis., ja: 応答値は別途の非線形解析による。 }
   - { en: "Plane sections stay plane, the concrete takes no tension, and the bars are elastic-plastic.", ja: 平面保持が成り立ち、コンクリートは引張を負担せず、鉄筋は完全弾塑性とする。 }

@@ -120,6 +120,8 @@ warnings:
       en: The check uses the mean shear stress. The peak in a thin tube is twice that, and exceeds the allowable stress.
       ja: 照査は平均せん断応力度によります。薄肉円管の最大値はその 2 倍で、許容応力度を超えています。
 
+earthquakes: { coefficients: [N, M, phi, Q] }
+
 assumptions:
   - { en: The section forces come from a separate analysis. Any filling is ignored., ja: 断面力は別途の解析による。中詰め材は考慮しない。 }
   - en: The yield moments of nested pipes are added, which lets the outer pipe pass first yield. For the defaults, first yield comes about 4 % lower.

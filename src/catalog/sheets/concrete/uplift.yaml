@@ -132,6 +132,8 @@ limits:
       ja: 水中単位体積重量ではなく、水より大きい湿潤（飽和）単位体積重量を入力してください。
   - { require: gamma_b > gamma_w, at: gamma_b, message: *total }
 
+earthquakes: { coefficients: [F_Lc, F_Lb] }
+
 assumptions:
   - { en: "The ground is level, with no water standing on it.", ja: 地表面は水平で、湛水はない。 }
   - { en: "Cohesion, piles and anchors are not counted.", ja: 粘着力、杭、アンカーの抵抗は考慮しない。 }

@@ -109,6 +109,8 @@ limits:
     at: piles
     message: { en: "The group is a mechanism. Add a row at another position, or fix the pile heads.", ja: 杭基礎が不安定です。別の位置に杭列を加えるか、杭頭を剛結合にしてください。 }
 
+earthquakes: { coefficients: [V_0, H_0, M_0] }
+
 assumptions:
   - { en: "The footing is rigid, its base is level, and it moves in one plane.", ja: フーチングは剛体で底面は水平とし、一つの平面内で変位する。 }
   - { en: "The piles are alike, elastic and independent, and carry all of the load.", ja: 杭はすべて同一の弾性体で互いに影響せず、荷重はすべて杭が負担する。 }

@@ -71,6 +71,8 @@ limits:
       en: This row has neither movement nor pressure. Enter one, or delete the row.
       ja: 伸縮量と圧力がともに 0 です。どちらかを入力するか、行を削除してください。
 
+earthquakes: { coefficients: [cycles] }
+
 assumptions:
   - { en: The bellows is of stainless steel or a high-nickel alloy., ja: 伸縮継手の材料はステンレス鋼または高ニッケル合金である。 }
   - en: The stress is a fictitious elastic range, normally far above yield. Damage adds linearly.

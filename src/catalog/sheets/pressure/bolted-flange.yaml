@@ -303,6 +303,8 @@ warnings:
       en: Above 2 MPa, a flange welded to the neck may not be taken as loose. Calculate it as integral.
       ja: 2 MPa を超える場合、胴に溶接した任意形フランジは遊動形として計算できません。一体形として計算してください。
 
+earthquakes: { coefficients: [M_p] }
+
 assumptions:
   - en: The gasket lies wholly inside the bolt holes, and the flanges do not touch outside it. The material is not cast iron.
     ja: ガスケットはボルト穴の内側にあり、その外側でフランジどうしは接触しない。材料は鋳鉄ではない。

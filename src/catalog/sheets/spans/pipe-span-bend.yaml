@@ -97,6 +97,8 @@ limits:
     at: L_1
     message: { en: "Both legs have no length, so there is no bend. Enter at least one.", ja: 両辺の長さが 0 で、曲がり部になりません。少なくとも一方の長さを入力してください。 }
 
+earthquakes: { coefficients: [L_0] }
+
 assumptions:
   - en: The legs are fixed at their supports and pinned to each other at the corner, under a uniform load normal to their plane. Weight and earthquake give the same ratio.
     ja: 両辺は支持点で固定、曲がり点で互いにピン接合され、面外方向の等分布荷重を受ける。支持間隔比は自重と地震力で同じである。

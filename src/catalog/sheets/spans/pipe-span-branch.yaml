@@ -93,6 +93,8 @@ limits:
     at: m_B
     message: { en: The branch is heavier than the run. Exchange their roles., ja: 枝管が母管より重くなっています。母管と枝管を入れ替えてください。 }
 
+earthquakes: { coefficients: [L_0, L_0B] }
+
 assumptions:
   - en: The tee rests on three simple supports. The branch is a simple beam that bears on the run at the worst place, mid-span.
     ja: 分岐部は 3 点で単純支持されている。枝管は単純支持はりで、その反力は最も厳しい母管の中央に作用する。

@@ -49,6 +49,8 @@ checks:
   - { id: span, test: L <= L_W, label: { en: Span, ja: 集中質量部の支持間隔 } }
   - { id: moment, test: ratio_M <= 1, label: { en: Moment, ja: 曲げモーメント } }
 
+earthquakes: { coefficients: [L_0] }
+
 assumptions:
   - en: "The mass may sit anywhere in the span: the worst place is taken, the middle of a simple beam."
     ja: 集中質量の位置は区間内のどこでもよい。最も厳しい、単純支持はりの中央にあるものとする。

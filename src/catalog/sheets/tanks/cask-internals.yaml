@@ -138,6 +138,8 @@ limits:
     at: r_o
     message: { en: The corners do not fit. Make their radius at most half the width., ja: 角部が収まりません。外半径を外幅の 1/2 以下にしてください。 }
 
+earthquakes: { coefficients: [G_1, G_2] }
+
 assumptions:
   - { en: "The accelerations act statically and one at a time, with no dynamic amplification.", ja: 加速度は方向ごとに静的に作用し、動的な増幅は考えない。 }
   - { en: "Across the axis, one span of a compartment is a uniformly loaded beam, fixed at one end and pinned at the other.", ja: 径方向では、コンパートメントの 1 スパンを、等分布荷重を受ける一端固定・他端ピン支持のはりとする。 }
