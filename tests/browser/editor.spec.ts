@@ -140,7 +140,7 @@ test('a copy says that it is changed, and takes formulas of the library and of t
   await button(page, 'Formula…').click();
   await button(page, 'Add a formula').click();
   await page.getByRole('textbox', { name: 'Formula' }).fill('ring(D_r, t_r) = pi * (D_r - t_r) * t_r');
-  await page.getByLabel('Arguments of an example').fill('105 [mm], 5 [mm]');
+  await page.getByLabel('Arguments of an example').fill('105 mm, 5 [mm]');
   await button(page, 'Save the formula').click();
   await page
     .getByRole('article', { name: 'ring', exact: true })

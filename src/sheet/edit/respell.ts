@@ -73,6 +73,15 @@ function withProducts(formula: string, isName: IsName): string {
   return result;
 }
 
+/** `5 mm` as `5 [mm]`, unless the unit is also a name. */
+export function withUnitsBracketed(formula: string, isName: IsName): string {
+  return formula.replace(WITH_UNIT, (whole, number: string, unit: string) => {
+    const words = unit.match(WORDS) ?? [];
+    const isOwn = words.some((word, index) => isName(canonicalName(word)) && (index === 0 || word !== 'm'));
+    return isOwn || !isUnit(unit) ? whole : `${number} [${unit === '°' ? 'deg' : unit}]`;
+  });
+}
+
 export function hasOtherNotation(formula: string): boolean {
   return SPELLINGS.some(([from]) => plainCharacters(formula).search(from) >= 0);
 }
@@ -83,10 +92,5 @@ export function respelled(formula: string, isName: IsName): string {
     (text, [from, to]) => text.replace(from, to),
     withPlainNames(plainCharacters(formula)),
   );
-  const bracketed = spelt.replace(WITH_UNIT, (whole, number: string, unit: string) => {
-    const words = unit.match(WORDS) ?? [];
-    const isOwn = words.some((word, index) => isName(canonicalName(word)) && (index === 0 || word !== 'm'));
-    return isOwn || !isUnit(unit) ? whole : `${number} [${unit === '°' ? 'deg' : unit}]`;
-  });
-  return withProducts(bracketed, isName).replace(/ {2,}/g, ' ').replace(/\( /g, '(').trim();
+  return withProducts(withUnitsBracketed(spelt, isName), isName).replace(/ {2,}/g, ' ').replace(/\( /g, '(').trim();
 }

@@ -6,6 +6,7 @@ import { compareWorkbooks } from '../../../src/workbook/review/compare/compare';
 import { moveSection, removeSection, withSection } from '../../../src/workbook/sections';
 import { builtIn } from '../../support/catalog';
 import { sheet } from '../../support/sheet';
+import { Author } from '../own/helpers';
 import { calculate, example, sharing, typed, withCases } from './helpers';
 
 const base = await example();
@@ -140,6 +141,24 @@ test('on a sheet without labels, a length that is itself the capacity is a limit
   );
   const larger = ['t', 'u_0', 'h_a'].reduce((all, name) => typed(all, 'sheet', name, '12'), own);
   expect(await weakenings(larger, own)).toEqual(['allowable-raised sheet u_0', 'allowable-raised sheet h_a']);
+});
+
+test('a renamed line weakens nothing, and hides no other edit', async () => {
+  const author = await Author.copying('annular-plate');
+  const old = author.draft.workbook;
+  const retype = (start, from, to) =>
+    author.type(start, author.texts.find((text) => text.startsWith(start)).replace(from, to)).draft.workbook;
+  retype('sigma =', 'sigma', 's_max');
+  const renamed = retype('Z =', 'Z', 'W_el');
+  expect(await weakenings(renamed, old)).toEqual([]);
+  expect((await changes(renamed, old)).filter(({ label }) => label.en === 'Renamed')).toMatchObject([
+    { old: 'Z', new: 'W_el' },
+    { old: 'sigma', new: 's_max' },
+  ]);
+  expect(await weakenings(retype('s_max <=', 'f_b', '2 * f_b'), old)).toContain('check-edited own bending');
+  expect(
+    (await changes(retype('s_max =', 'M /', '0.8 * M /'), old)).find(({ weakens }) => weakens === 'built-in-edited'),
+  ).toMatchObject({ name: 'sigma', old: 'M / W_el' });
 });
 
 test('load cases are compared by name, and a change to all of them is said once', async () => {

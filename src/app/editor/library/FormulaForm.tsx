@@ -7,7 +7,8 @@ import { splitLine } from '../../../sheet/edit/line-syntax';
 import { lineText, reworded } from '../../../sheet/edit/line-text';
 import { BLANK, type Line, type OwnFormula } from '../../../sheet/edit/lines';
 import { readLine } from '../../../sheet/edit/read-line';
-import { compact, nonEmpty } from '../../../sheet/edit/records';
+import { compact, nonEmpty, revised } from '../../../sheet/edit/records';
+import { withUnitsBracketed } from '../../../sheet/edit/respell';
 import { own } from '../../../sheet/entries';
 import { refusedName, tryFormula, withFormula } from '../../../workbook/own/formulas';
 import { useLanguage, useText } from '../../language';
@@ -16,6 +17,11 @@ import { useDocument } from '../../workbook/context';
 import { FormulaCard } from './FormulaCard';
 
 const SHAPE = both('Write it as name(a, b) = formula.', '名前(a, b) = 式 の形で書いてください。');
+
+/** An example's arguments use no names, so `100 mm` can only be a quantity. */
+function bracketed<Example extends { args: string }>(example: Example): Example {
+  return { ...example, args: withUnitsBracketed(example.args, () => false) };
+}
 
 /** `name` is that of the formula to change; without it, a new one is written. */
 export function FormulaForm({ name, onClose }: { name?: string; onClose: () => void }): ReactNode {
@@ -27,7 +33,7 @@ export function FormulaForm({ name, onClose }: { name?: string; onClose: () => v
   const [text, setText] = useState(lineText(before, { language }));
   const line = readLine(
     text,
-    { is: 'function', name: name ?? '', definition: more },
+    { is: 'function', name: name ?? '', definition: revised(more, { example: bracketed }) },
     { language, taken: new Set(), newCheckId: '' },
   );
   const written = line.is === 'function' ? line : undefined;
@@ -108,7 +114,7 @@ export function FormulaForm({ name, onClose }: { name?: string; onClose: () => v
           t('Arguments of an example', '例の引数'),
           more.example?.args ?? '',
           (args) => ({ example: args ? { args, result: '' } : undefined }),
-          '100 [mm], 5 [mm]',
+          '100 mm, 5 mm',
         )}
         {parameters.flatMap(([parameter, { label, unit = '' }]) => [
           field(t(`Meaning of ${parameter}`, `${parameter} の意味`), t(label), (typed) =>

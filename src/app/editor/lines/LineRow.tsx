@@ -36,13 +36,12 @@ function Field({ session, index, line, text, marks, leave }: RowProps & { leave:
     () => marks.map(({ start, end, severity, message }) => ({ from: start, to: end, severity, message: t(message) })),
     [marks, t],
   );
+  useLayoutEffect(() => void element.current!.scrollIntoView({ block: 'nearest' }), [text]);
   useLayoutEffect(() => {
-    const reveal = (): void => element.current!.scrollIntoView({ block: 'nearest' });
-    reveal();
     // Pasted lines above it grow once they are typeset.
-    const timer = setTimeout(reveal, TYPESETTING_MS);
+    const timer = setTimeout(() => element.current!.scrollIntoView({ block: 'nearest' }), TYPESETTING_MS);
     return () => clearTimeout(timer);
-  }, [text]);
+  }, []);
   const icon = (sign: string, name: string, action: () => void, disabled = false): ReactNode => (
     <button className="plain" aria-label={name} title={name} disabled={disabled} onClick={action}>
       {sign}
