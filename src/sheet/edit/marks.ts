@@ -175,7 +175,11 @@ function doubtsIn(source: string, { name, body }: LineParts): Mark[] {
 /** A mistake with the best repair for its whole line. */
 function withRepair(source: string, mark: Mark, isName: IsName, isUnfinished = false): Mark {
   const slip = slipIn(source, isName);
-  if (!slip) return mark.repair || !isWordy(splitLine(source).body.text) ? mark : { ...mark, repair: asProse(source) };
+  if (!slip) {
+    const { text } = splitLine(source).body;
+    const isSentence = isWordy(text) && attempt(() => parseFormula(text)) instanceof Fault;
+    return mark.repair || !isSentence ? mark : { ...mark, repair: asProse(source) };
+  }
   const repair = using(slip.message ? slip.text : splitLine(slip.text).body.text, slip.text);
   if (slip.message) return { ...mark, message: slip.message, repair, otherRepair: undefined };
   return isUnfinished ? mark : { ...mark, repair };

@@ -103,7 +103,7 @@ export function slipIn(source: string, isName: IsName): Slip | undefined {
   const isValue = !!name && !!message && /^[-+]?\d/.test(body.text) && isQuantity(body.text);
   const formula = isValue ? body.text : respelled(body.text, isName);
   message ??= hasOtherNotation(body.text) ? NOTATION : undefined;
-  const isChanged = !!message || formula !== body.text;
+  const isChanged = !!message || formula.replace(/\s/g, '') !== body.text.replace(/\s/g, '');
   if (!isChanged || !(isValue || isSound(formula, isName)) || !(name || isComparison(formula))) return undefined;
   const label = labels.join('//').trim();
   const text = line.slice(0, body.start) + formula + line.slice(body.end);

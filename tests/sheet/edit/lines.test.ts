@@ -156,6 +156,8 @@ describe('mistakes', () => {
   test.each([
     [['sigma = 1 MPa', 'x = 2 * sigam'], 'sigam', /Did you mean “sigma”/, 'x = 2 * sigma'],
     [['b = 1 m', 'x = b + b^2'], 'b + b^2', /a length.*an area/, undefined],
+    [['b = 1 m', 'x = b  +  b^2'], 'b  +  b^2', /an area/, undefined],
+    [['aa = 1 m', 'bb = 1', 'aa < bb and bb < 2'], 'aa < bb', /a length/, undefined],
     [['x = y + 1', 'y = 2 * x'], 'x', /x → y → x/, undefined],
     [['b = 1', 'x = 2 * (b + 1 // Twice'], '(', /never closed/, 'x = 2 * (b + 1) // Twice'],
     [['b = 1 m', 'x = b - 3 mm'], '3 mm', /ambiguous/, 'x = b - 3 [mm]'],
