@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { both } from '../../message/text';
+import { Fault } from '../../message/problem';
+import { both, type Text } from '../../message/text';
 import { useLanguage, useText } from '../language';
 import { announce, announceFailure } from '../ui/toasts';
 import { chooseYaml, downloadYaml, keepSheet, type KeptSheet, keptSheets, putBack, takeOut } from './shelf';
@@ -22,6 +23,7 @@ export function MySheets({ onUse, heading }: Props): ReactNode {
   const t = useText();
   const language = useLanguage();
   const [sheets, setSheets] = useState<KeptSheet[]>([]);
+  const [refusal, setRefusal] = useState<Text>();
   // The home page already says so when storage is blocked.
   const refresh = (): void => void keptSheets().then(setSheets, () => {});
   useEffect(refresh, []);
@@ -31,6 +33,12 @@ export function MySheets({ onUse, heading }: Props): ReactNode {
       text: t(`“${t(sheet.title)}” was deleted.`, `「${t(sheet.title)}」を削除しました。`),
       action: { label: both('Undo', '元に戻す'), run: () => void putBack(sheet).then(refresh, announceFailure) },
     });
+  };
+  const importFile = (): void => {
+    setRefusal(undefined);
+    importSheet().then(refresh, (error: unknown) =>
+      error instanceof Fault ? setRefusal(error.text) : announceFailure(error),
+    );
   };
   if (heading && sheets.length === 0) return null;
   return (
@@ -63,7 +71,7 @@ export function MySheets({ onUse, heading }: Props): ReactNode {
         </ul>
       )}
       <div className="button-row">
-        <button className="small" onClick={() => importSheet().then(refresh, announceFailure)}>
+        <button className="small" onClick={importFile}>
           {t('Import a sheet file…', 'シートファイルを取り込む…')}
         </button>
         {sheets.length === 0 && (
@@ -75,6 +83,11 @@ export function MySheets({ onUse, heading }: Props): ReactNode {
           </small>
         )}
       </div>
+      {refusal && (
+        <p className="notice error" role="alert">
+          {t(refusal)}
+        </p>
+      )}
     </>
   );
 }

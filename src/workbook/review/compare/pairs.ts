@@ -52,7 +52,8 @@ export function lineLabel({ definition: { inputs, steps }, pickers }: Program, n
   const picker = pickers.find((one) => one.name === name);
   if (picker) return picker.definition.label ?? picker.table.title;
   const { label } = own(inputs, name) ?? own(steps, name) ?? {};
-  return compose((pick) => `${pick(label)} ${canonicalName(name)}`.trim());
+  const symbol = canonicalName(name);
+  return compose((pick) => (pick(label).endsWith(` ${symbol}`) ? pick(label) : `${pick(label)} ${symbol}`.trim()));
 }
 
 export function checkName({ definition }: Check): Text {
