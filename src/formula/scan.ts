@@ -79,7 +79,10 @@ function nextTokens(cursor: Cursor): Token[] {
 
 function impliedProduct(source: string, before: Token, after: Token): Fault {
   const span = { start: before.span.start, end: after.span.end };
-  const [left, right] = [before, after].map((token) => excerpt(source.slice(token.span.start, token.span.end)));
+  const [left, right] = [before, after].map((token) => {
+    const text = excerpt(source.slice(token.span.start, token.span.end));
+    return text === '(' || text === ')' ? '(…)' : text;
+  });
   if ('sign' in after && after.sign === '[') {
     return fault(
       'A unit in brackets must follow a number, as in (a + b) * 1 [m].',

@@ -74,6 +74,7 @@ test('a review goes to a second profile and back, and the author answers it', as
 
 test('the audit example marks β and κ, and a reference case opens apart', async ({ page }) => {
   await page.goto('./#/example/flange-audit');
+  await expect(page.locator('[data-audit="beta"]')).toBeInViewport();
   await goTo(page, 'Summary');
   await page.getByText('An error starts at: β. Inherited by: κ.').getByRole('link').click();
   const finding = (name) => page.locator(`[data-audit="${name}"]`);

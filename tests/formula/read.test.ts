@@ -38,7 +38,7 @@ describe('a formula', () => {
 
   it.each([
     ['1 + 2 t', '2 t', /2 \* t.*2 \[t\]/],
-    ['(1 + n)(2)', ')(', /operator is missing/],
+    ['(1 + n)(2)', ')(', /operator is missing.*write \(…\) \* \(…\)\./],
     ['1 + (x + 1 [kg])', '(x + 1 [kg])', /a length, the other a mass/],
     ['sqrt(x) + x', 'sqrt(x) + x', /√m.*a length/],
     ['x^n', 'x^n', /constant fraction/],

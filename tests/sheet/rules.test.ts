@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeCheck } from '../../src/note/describe/checks';
+import { labelOf } from '../../src/note/describe/inputs';
 import { rebased, underlyingVerdict } from '../../src/sheet/entries';
 import { reportSheet } from '../../src/sheet/report';
 import { runCase } from '../../src/sheet/verify';
@@ -137,4 +138,13 @@ test('an edit made on earlier entries keeps what was typed since', () => {
     inputs: { a: { value: '17' }, b: { value: '25' } },
     picks: { steel: 'ss400' },
   });
+});
+
+test('a problem is placed by what the author typed, not by an id', () => {
+  const program = sheet('{ checks: [{ test: "1 <= x" }, { id: check-7, test: "2 <= y" }], unfinished: ["z ="] }');
+  expect(program.problems.map(({ at }) => labelOf(program, at))).toEqual([
+    { en: 'Unfinished line', ja: '書きかけの行' },
+    '1 <= x',
+    '2 <= y',
+  ]);
 });

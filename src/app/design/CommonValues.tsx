@@ -17,6 +17,7 @@ export function CommonValues({ calculated, table, readOnly }: ShownTable): React
   const edit = useDocument((state) => state.edit);
   const [values, shared] = [commonValues(calculated, table), commonShared(calculated, table)];
   const doubtful = values.filter(({ isUnconfirmed }) => isUnconfirmed);
+  const doubtfulLabels = doubtful.map(({ input }) => t(input.definition.label ?? input.name));
   const owners = [...new Set(values.map(({ owner }) => owner))];
   const count = values.length + shared.length;
   if (count === 0) return null;
@@ -81,8 +82,8 @@ export function CommonValues({ calculated, table, readOnly }: ShownTable): React
         <div className="notice warning">
           <p>
             {t(
-              `The verdict rests on unconfirmed example values: ${doubtful.map(({ input }) => input.name).join(', ')}.`,
-              `判定は、例題のままの未確認の値によります：${doubtful.map(({ input }) => input.name).join('、')}。`,
+              `The verdict rests on unconfirmed example values: ${doubtfulLabels.join(', ')}.`,
+              `判定は、例題のままの未確認の値によります：${doubtfulLabels.join('、')}。`,
             )}
           </p>
           {!readOnly && (

@@ -29,8 +29,9 @@ async function openWorkbook(key: string): Promise<DocumentStore> {
 }
 
 async function openExample(id: string): Promise<'redirected' | undefined> {
-  const example = await (await import('../../workbook/examples')).loadExample(id, currentLanguage());
-  if (example) await keepAndOpen(example, { replace: true });
+  const { firstPageOf, loadExample } = await import('../../workbook/examples');
+  const example = await loadExample(id, currentLanguage());
+  if (example) await keepAndOpen(example, { replace: true, path: firstPageOf(example) });
   return example && 'redirected';
 }
 

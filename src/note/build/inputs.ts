@@ -148,7 +148,8 @@ function inputRow(sheet: SheetContext, input: Input): Row {
   const isNumber = input.shape !== 'table' && input.fields[0]!.of === 'number' && !input.definition.record;
   const varies = variesByCase(section, input.name) && sheet.t('By load case', '荷重ケースごとの値');
   const source = separated([...[inputSource(sheet, governing, input)].filter(({ length }) => length), varies], BREAK);
-  const [label, value] = [sheet.say(input.definition.label ?? input.name), inputValue(sheet, governing, input)];
+  const label = sheet.say(input.definition.label ?? (isNumber ? NO_VALUE : input.name));
+  const value = inputValue(sheet, governing, input);
   const cited = source.length > 0 ? remark(source) : NO_VALUE;
   return isNumber
     ? tableRow(sheet.symbol(variable), label, value, unitText(variable), cited)

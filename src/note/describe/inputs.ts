@@ -51,8 +51,12 @@ export function pickRemark(program: Program, input: Input, entries: Entries): Te
 /** The label of an input, a step, a check or a table's column. */
 export function labelOf(program: Program, name: string): Text {
   const [owner = '', column] = name.split('.');
-  const { inputs, steps } = program.definition;
+  const { inputs, steps, checks = [] } = program.definition;
   const definition =
     column === undefined ? (own(inputs, name) ?? own(steps, name)) : own(own(inputs, owner)?.columns, column);
-  return (definition ?? program.checks.find(({ id }) => id === name)?.definition)?.label ?? name;
+  if (definition) return definition.label ?? name;
+  if (owner === 'unfinished') return both('Unfinished line', '書きかけの行');
+  // A check that does not compile is in the definition alone.
+  const check = checks.find(({ id }, index) => (id ?? String(index + 1)) === name);
+  return check ? (check.label ?? check.test) : name;
 }
