@@ -4,6 +4,12 @@ import { App } from './App';
 import { workOffline } from './offline';
 import './styles/base.css';
 import './styles/controls.css';
+import { keepFocus } from './ui/focus';
 
-createRoot(document.getElementById('root')!).render(<App />);
-if (import.meta.env.PROD) void workOffline();
+// In a browser that is too old, `browser-check.js` has put a message in its place.
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(<App />);
+  keepFocus();
+  if (import.meta.env.PROD) void workOffline();
+}

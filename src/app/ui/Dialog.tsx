@@ -1,5 +1,7 @@
-import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
 import { useText } from '../language';
+import { focusContent } from './focus';
+import { isComposing } from './TextField';
 
 interface Props {
   readonly title: string;
@@ -8,19 +10,37 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Modal. The focus starts on the element marked `data-autofocus`, and returns to where it was. */
+/** Modal. The focus starts on the element marked `data-autofocus`, and returns to where it was, or goes to the page to which the dialog led. */
 export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
   const t = useText();
   const id = useId();
   const element = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
+    const address = location.hash;
     element.current!.showModal();
     element.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    return () => opener?.focus({ preventScroll: true });
+    return () => {
+      if (location.hash === address) opener?.focus({ preventScroll: true });
+      else if (document.activeElement === document.body) focusContent();
+    };
   }, []);
+  // In WebKit a search field keeps Escape to itself, even with nothing to clear.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { type, value } = event.target as HTMLInputElement;
+    if (event.key !== 'Escape' || type !== 'search' || value !== '' || isComposing(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    element.current!.close();
+  };
   return (
-    <dialog ref={element} className={wide ? 'wide' : undefined} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={element}
+      className={wide ? 'wide' : undefined}
+      aria-labelledby={id}
+      onClose={onClose}
+      onKeyDown={onKeyDown}
+    >
       <div className="dialog-head">
         <h2 id={id}>{title}</h2>
         <button className="plain" aria-label={t('Close', '閉じる')} onClick={onClose}>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { setLanguage, useLanguage, useText } from '../language';
+import { focusContent } from './focus';
 
 function LanguageSwitch(): ReactNode {
   const language = useLanguage();
@@ -27,15 +28,10 @@ interface Props {
 export function Page({ title, status, actions, children }: Props): ReactNode {
   const t = useText();
   useEffect(() => void (document.title = title ? `${title} – Shosa` : 'Shosa 照査'), [title]);
-  const skip = (): void => {
-    const main = document.querySelector('main');
-    main?.setAttribute('tabindex', '-1');
-    main?.focus();
-  };
   return (
     <>
       <header className="top-bar">
-        <button className="skip" onClick={skip}>
+        <button className="skip" onClick={() => focusContent({ preventScroll: false })}>
           {t('Skip to the content', '本文へ移動')}
         </button>
         <a className="brand" href="#/">

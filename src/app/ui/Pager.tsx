@@ -22,11 +22,11 @@ export function Pager({ paging: { rows, count, show } }: { paging: Paging }): Re
   const [first, last] = [rows[0]!, rows.at(-1)!];
   return (
     <div className="button-row pager">
-      <button className="small" disabled={first === 0} onClick={() => show(first - 1)}>
+      <button className="small" aria-disabled={first === 0} onClick={() => show(first - 1)}>
         {t('Previous', '前へ')}
       </button>
       <span>{t(`Rows ${first + 1}–${last + 1} of ${count}`, `${count} 行中 ${first + 1}〜${last + 1} 行`)}</span>
-      <button className="small" disabled={last === count - 1} onClick={() => show(last + 1)}>
+      <button className="small" aria-disabled={last === count - 1} onClick={() => show(Math.min(last + 1, count - 1))}>
         {t('Next', '次へ')}
       </button>
     </div>

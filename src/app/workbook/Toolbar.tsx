@@ -70,6 +70,7 @@ export function Toolbar(): ReactNode {
     useDocument(({ past }) => past.length > 0),
     useDocument(({ future }) => future.length > 0),
   ];
+  // Their buttons are never truly disabled, or one Enter too many on Undo would land on Redo.
   const { undo, redo } = store.getState();
   return (
     <>
@@ -79,7 +80,7 @@ export function Toolbar(): ReactNode {
             className="icon"
             aria-label={t('Undo', '元に戻す')}
             title={t('Undo (Ctrl+Z)', '元に戻す（Ctrl+Z）')}
-            disabled={!canUndo}
+            aria-disabled={!canUndo}
             onClick={undo}
           >
             ↶
@@ -88,7 +89,7 @@ export function Toolbar(): ReactNode {
             className="icon"
             aria-label={t('Redo', 'やり直す')}
             title={t('Redo (Ctrl+Y)', 'やり直す（Ctrl+Y）')}
-            disabled={!canRedo}
+            aria-disabled={!canRedo}
             onClick={redo}
           >
             ↷
