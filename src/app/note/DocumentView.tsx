@@ -5,7 +5,7 @@ import { useText } from '../language';
 import { announceFailure } from '../ui/toasts';
 import { downloadDocument } from './download';
 import './note.css';
-import { showPreview } from './preview';
+import { HAS_MARGIN_BOXES, showPreview } from './preview';
 
 interface Props {
   readonly document: NoteDocument;
@@ -59,9 +59,17 @@ export function DocumentView({ document: note, name, isOutdated, children }: Pro
         <span className="muted" role="status" data-pages={pages}>
           {pages === undefined
             ? t('Setting the pages…', 'ページを作成中…')
-            : t(pages === 1 ? '1 page' : `${pages} pages`, `${pages} ページ`)}
+            : HAS_MARGIN_BOXES && t(pages === 1 ? '1 page' : `${pages} pages`, `${pages} ページ`)}
         </span>
       </fieldset>
+      {!HAS_MARGIN_BOXES && (
+        <p className="notice warning">
+          {t(
+            'This browser prints the note without running heads or page numbers, in the contents too, and may leave out the fingerprint at the foot. A stamp such as DRAFT or NOT OK stays on every page. For the copy that is signed, print from Chrome or Edge on a computer, or save the Word file.',
+            'このブラウザで印刷すると、ヘッダーとページ番号（目次を含む）が付かず、フッターのフィンガープリントも省かれることがあります。「草案」「NG あり」などの表示は全ページに残ります。署名用には、パソコンの Chrome か Edge で印刷するか、Word ファイルを保存してください。',
+          )}
+        </p>
+      )}
       <div className="document-pages" ref={host} />
     </div>
   );

@@ -2,6 +2,7 @@ import katex from 'katex';
 import { element as h, type XmlNode } from '../../formula/print/xml';
 import type { NoteDocument } from '../../note/document';
 import { documentMarkup, TEX, TEX_OPTIONS, USER_TEX_OPTIONS } from '../../note/html/blocks';
+import { marginFallback } from '../../note/html/margin-fallback';
 import { settle } from '../../note/html/settle';
 import { NOTE_STYLES, pageRules, RUNNING_FONTS } from '../../note/html/styles';
 import { MARGINS, pageOf, runningTexts } from '../../note/page';
@@ -10,6 +11,7 @@ import previewCss from './preview.css?raw';
 const SVG = 'http://www.w3.org/2000/svg';
 const PIXELS_PER_POINT = 4 / 3;
 const GAP = 12;
+export const HAS_MARGIN_BOXES = 'CSSMarginRule' in window;
 /** Hides all but the preview, and takes the boxes off what holds it. */
 const PRINT_ALONE = `@media print {
   body :not(:has(.document-pages), .document-pages) { display: none !important }
@@ -82,7 +84,7 @@ export function showPreview(host: HTMLElement, note: NoteDocument, onSettled: (p
   if (root.adoptedStyleSheets.length === 0) root.adoptedStyleSheets = [styleSheet(NOTE_STYLES + previewCss)];
   const pages = toDom(frame(note)) as HTMLElement;
   const article = pages.lastElementChild as HTMLElement;
-  const paper = styleSheet(pageRules(note) + PRINT_ALONE);
+  const paper = styleSheet(pageRules(note) + PRINT_ALONE + (HAS_MARGIN_BOXES ? '' : marginFallback(note)));
   root.replaceChildren(pages);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, paper];
   const fit = (): void => {

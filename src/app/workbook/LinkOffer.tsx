@@ -71,7 +71,10 @@ export function LinkOffer({ link, onSaveFile }: { link: string; onSaveFile: () =
             ? t(`${count} characters`, `${count} 文字`)
             : copied
               ? t('Copied.', 'コピーしました。')
-              : t('Press Ctrl+C to copy.', 'Ctrl+C でコピーしてください。')}
+              : t(
+                  'The link is selected: copy it with Ctrl+C, ⌘C or a long press.',
+                  'リンクを選択しました。Ctrl+C、⌘C または長押しでコピーしてください。',
+                )}
         </span>
       </div>
     </>

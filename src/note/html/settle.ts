@@ -24,6 +24,8 @@ export function settle(note: HTMLElement): number {
   const pages = entries.map((entry) => pageOf(note.querySelector(`#${entry.dataset.pageOf}`)!));
   const count = pageOf(note.lastElementChild!);
   note.classList.remove('paged');
+  // A browser without margin boxes numbers no page, and does not break its pages where it breaks columns.
+  if (!('CSSMarginRule' in window)) return count;
   entries.forEach(
     (entry, index) => (entry.textContent = `${entry.closest('ul')!.dataset.prefix ?? ''}${pages[index]}`),
   );

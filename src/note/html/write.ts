@@ -5,6 +5,7 @@ import { element as h, printable, type XmlNode } from '../../formula/print/xml';
 import type { NoteDocument } from '../document';
 import { MARGINS, runningTexts } from '../page';
 import { documentMarkup, TEX, TEX_OPTIONS, USER_TEX_OPTIONS } from './blocks';
+import { marginFallback } from './margin-fallback';
 import { settle } from './settle';
 import { NOTE_STYLES, pageRules, RUNNING_FONTS } from './styles';
 
@@ -26,7 +27,8 @@ body{width:min-content;margin:16px auto;padding:24pt ${MARGINS.right}pt 36pt ${M
 .note:not(.paged) :is(.starts-page,.cover+*){margin-top:36pt}
 }`;
 
-const SCRIPT = `{const run=()=>(${String(settle)})(document.querySelector('.note'));run();document.fonts.ready.then(run);addEventListener('beforeprint',run)}`;
+/** The fallback is there until the script takes it out, so that a viewer that runs no script keeps the stamp. */
+const SCRIPT = `{if('CSSMarginRule' in window)document.querySelector('style[data-fallback]').remove();const run=()=>(${String(settle)})(document.querySelector('.note'));run();document.fonts.ready.then(run);addEventListener('beforeprint',run)}`;
 
 function escaped(text: string): string {
   return printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -65,6 +67,7 @@ export function writeHtml(note: NoteDocument): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; script-src 'sha256-${hash}'">
 <title>${escaped(note.title)}</title>
 <style>${[fontFaces(), NOTE_STYLES, FILE_STYLES, pageRules(note)].join('\n')}</style>
+<style data-fallback>${marginFallback(note)}</style>
 </head>
 <body>
 ${stamp && written(h('header', { class: 'running stamp' }, stamp))}
