@@ -2,6 +2,7 @@ import { type Language, say } from '../message/text';
 import { type ChartData, type ChartPoint, type ChartSeries, scaleOf } from '../sheet/chart-data';
 import { axisTitle, drawnPoints, seriesStroke, tickText } from './chart-style';
 import { type At, clipped, label, LABEL_PIXELS, labelWidth, marker, path, rectangle, wrapped } from './chart-shapes';
+import { type Area, labelPlace } from './chart-labels';
 import type { Figure } from './document';
 import { INK, type SvgNode } from './svg';
 
@@ -29,7 +30,9 @@ function axisOf(chart: ChartData, key: 'x' | 'y', from: number, to: number): Axi
 
 class Plot {
   readonly nodes: SvgNode[] = [];
-  private readonly labelled: At[] = [];
+  /** The lines that a label keeps clear of. */
+  readonly curves: At[][] = [];
+  private readonly labelled: Area[] = [];
 
   constructor(
     readonly chart: ChartData,
@@ -88,13 +91,20 @@ class Plot {
     this.add(isPoint ? marker(place, 0, INK, INK) : path([[place, [x ?? this.left, y ?? this.bottom]]], MARK));
     if (!text) return;
     const width = labelWidth(text);
-    const start = place[0] + width + 7 > RIGHT ? place[0] - width - 6 : place[0] + 6;
-    let line = place[1] < TOP + 16 ? place[1] + 13 : place[1] - 5;
-    while (
-      this.labelled.some(([left, top]) => Math.abs(top - line) < 12 && Math.abs(left - start) < Math.max(width, 70))
-    )
-      line += 13;
-    this.labelled.push([start, line]);
+    const [start, line] = labelPlace(
+      place,
+      width,
+      [
+        [this.left, TOP],
+        [RIGHT, this.bottom],
+      ],
+      this.curves,
+      this.labelled,
+    );
+    this.labelled.push([
+      [start, line - LABEL_PIXELS],
+      [start + width, line],
+    ]);
     this.add(start > place[0] ? label([start, line], text, 'start') : label([start + width, line], text, 'end'));
   }
 
@@ -140,7 +150,10 @@ function lines(chart: ChartData, language: Language): SvgNode {
     const points = drawnPoints(series).map(place);
     if (series.style === 'points')
       plot.add(...points.filter((at) => plot.holds(at)).map((at) => seriesMarker(series, index, at)));
-    else plot.add(seriesNode(series, index, clipped(points, [plot.left, TOP], [RIGHT, plot.bottom])));
+    else {
+      plot.add(seriesNode(series, index, clipped(points, [plot.left, TOP], [RIGHT, plot.bottom])));
+      plot.curves.push(points);
+    }
   });
   for (const mark of chart.marks) {
     const [x, y] = [mark[acrossKey], mark[upKey]];

@@ -199,10 +199,14 @@ export function referencesOf(
   derivation: Derivation | undefined,
   pick: (text: Text | undefined) => string,
 ): string[] {
-  const looked = (derivation?.lookups ?? []).map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
+  const lookups = derivation?.lookups ?? [];
+  const looked = lookups.map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
+  // A table's row already names the choice that picked it.
+  const isNamed = (choice: string): boolean =>
+    lookups.some(({ row }) => choice.split(/: |：/).slice(1).join(': ') === pick(row));
   return [
     ...new Set([
-      ...(derivation?.choices ?? []).map(pick),
+      ...(derivation?.choices ?? []).map(pick).filter((choice) => !isNamed(choice)),
       ...looked,
       ...(reference ? [reference] : (derivation?.references ?? [])).map(pick),
     ]),

@@ -35,6 +35,13 @@ function image({ data }: Picture, alt: string, attributes: XmlNode['attributes']
   return h('img', { src: data, alt, ...attributes });
 }
 
+/** A browser would let the comma or bracket after a typeset symbol start the next line. */
+function markAfterSymbol(inlines: readonly Inline[], index: number): string {
+  const [inline, next] = [inlines[index], inlines[index + 1]];
+  const isSymbol = typeof inline === 'object' && inline.is === 'math' && inline.box.is === 'symbol';
+  return (isSymbol && typeof next === 'string' && /^[,.;:)、。，）]/.exec(next)?.[0]) || '';
+}
+
 class Markup {
   private readonly numbering: Numbering;
   private readonly page: Page;
@@ -45,7 +52,12 @@ class Markup {
   }
 
   private rich(rich: Rich | undefined): Content {
-    return inlinesOf(rich).map((inline) => this.inline(inline));
+    const inlines = inlinesOf(rich);
+    return inlines.map((inline, index) => {
+      if (typeof inline === 'string') return inline.slice(markAfterSymbol(inlines, index - 1).length);
+      const mark = markAfterSymbol(inlines, index);
+      return mark ? h('span', { class: 'unbroken' }, this.inline(inline), mark) : this.inline(inline);
+    });
   }
 
   private inline(inline: Inline): Content {
