@@ -1,10 +1,10 @@
 import { compileFormula } from '../formula/bind';
-import { listsOf, type Term } from '../formula/term';
+import { listsOf, type Term, type Variable } from '../formula/term';
 import { expectType, type Type, typeOfUnit, unify } from '../formula/types';
 import { unitFor } from '../formula/walk';
 import { Fault, fault } from '../message/problem';
 import { didYouMean } from '../message/suggest';
-import { both, sentences } from '../message/text';
+import { both, excerpt, sentences } from '../message/text';
 import { parseUnit } from '../units/parse-unit';
 import { parseRounding } from '../units/round';
 import { type Unit, withKind } from '../units/unit';
@@ -74,6 +74,21 @@ export function compileStep(name: string, definition: StepDefinition, context: C
   });
   const uses = [...namesUsed(...terms), ...tables];
   return { is: 'step', name, definition, term, when, otherwise, variable, variables: [variable], lists, uses };
+}
+
+/** Compiled after all steps, since showing a value is not depending on it. */
+export function compileRepeats({ definition, variable }: Step, { scope }: Context): Variable[] {
+  return under('repeats', () =>
+    (definition.repeats ?? []).map((name) => {
+      const term = compileFormula(name, scope);
+      if (variable.list && term.is === 'variable' && (!term.variable.list || term.variable.rows === variable.rows))
+        return term.variable;
+      throw fault(
+        `“${excerpt(name)}” cannot be repeated here. A step on rows repeats single inputs and steps, or those on the same rows.`,
+        `「${excerpt(name)}」はここに再掲できません。再掲できるのは、行ごとのステップで、単一の値か同じ行を持つ入力・ステップだけです。`,
+      );
+    }),
+  );
 }
 
 export function compileSolverStep(name: string, definition: StepDefinition, context: Context): SolverStep {

@@ -6,7 +6,7 @@ import { didYouMean } from '../message/suggest';
 import { both, excerpt, sentences } from '../message/text';
 import { compileCheck, compileGuard } from './compile-check';
 import { compileInput } from './compile-input';
-import { compileSolverStep, compileStep } from './compile-step';
+import { compileRepeats, compileSolverStep, compileStep } from './compile-step';
 import { type Context, KeyedFault, UsesBroken } from './context';
 import { unfinishedProblems } from './edit/unfinished';
 import {
@@ -293,6 +293,13 @@ export function compileSheet(whole: SheetDefinition, library: Library = EMPTY_LI
       definition.warnings,
       (_, position) => `warnings.${position}`,
       (warning) => compileGuard(warning, compiler),
+    ),
+    repeated: new Map(
+      each(
+        [...nodes.values()].filter((node): node is Step => node.is === 'step' && !!node.definition.repeats),
+        ({ name }) => name,
+        (step) => ({ name: step.name, variables: compileRepeats(step, compiler) }),
+      ).map(({ name, variables }) => [name, variables]),
     ),
     problems,
     slots: compiler.slots,

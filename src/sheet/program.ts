@@ -124,6 +124,8 @@ export interface Program {
   readonly checks: readonly Check[];
   readonly limits: readonly Guard[];
   readonly warnings: readonly Guard[];
+  /** For a step on rows, the earlier values that its table shows again. */
+  readonly repeated: ReadonlyMap<string, readonly Variable[]>;
   readonly problems: readonly Problem[];
   readonly slots: number;
   readonly scope: Scope;

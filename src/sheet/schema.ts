@@ -64,6 +64,7 @@ const stepSchema = z.strictObject({
   carry: flag,
   rows: optional(z.union([z.string(), z.array(z.string())])),
   tabulated: flag,
+  repeats: optional(z.array(z.string())),
   words: optional(named(textSchema)),
   headline: flag,
   reference: text,

@@ -15,6 +15,8 @@ describe('compiling', () => {
     ['{ a: { formula: b }, b: { formula: a } }', 'depends on itself'],
     ['{ t: { formula: 1 } }', 'defined twice'],
     ['{ a: { formula: t, carry: true } }', 'needs a rounding'],
+    ['{ a: { formula: t, repeats: [t] } }', 'cannot be repeated here'],
+    ['{ a: { formula: t, repeats: [u] } }', 'is not defined'],
   ])('refuses %s, and the sheet never passes', (steps, message) => {
     const result = run(sheet(`{ inputs: { t: { default: 1 mm } }, steps: ${steps}, checks: [{ test: t <= t }] }`));
     expect([result.verdict, result.messages.join()]).toEqual(['error', expect.stringContaining(message)]);

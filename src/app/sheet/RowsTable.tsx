@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 
 import { ratioText, verdictOfCheck } from '../../note/describe/checks';
+import { labelOf } from '../../note/describe/inputs';
+import { repeatedIn, repeatedText } from '../../note/describe/repeated';
 import { resultText, type RowsView, rowTitle, rowValue } from '../../note/describe/steps';
 import { rowName } from '../../sheet/evaluate';
 import { rowLabel } from '../../sheet/report';
 import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { formatUnit } from '../../units/format';
 import { useText } from '../language';
 import { Pager, usePaging } from '../ui/Pager';
 import { Scroller } from '../ui/Scroller';
@@ -23,13 +26,8 @@ function RowVerdict({ results }: { results: readonly CheckResult[] }): ReactNode
 }
 
 /** The results of steps on rows. Any row can be written out in place of the governing one. */
-export function RowsTable({
-  view: { table, steps, count, written },
-  onChoose,
-}: {
-  view: RowsView;
-  onChoose: (row: number) => void;
-}): ReactNode {
+export function RowsTable({ view, onChoose }: { view: RowsView; onChoose: (row: number) => void }): ReactNode {
+  const { table, steps, count, written } = view;
   const t = useText();
   const { evaluation } = useSheet();
   const paging = usePaging(count);
@@ -37,13 +35,28 @@ export function RowsTable({
   const checks = evaluation.checks.filter(
     ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
   );
+  const repeated = repeatedIn(evaluation, view);
   return (
     <div className="rows-table">
+      {repeated.above.map((variable) => (
+        <div key={variable.name} className="muted">
+          {t(labelOf(evaluation.program, variable.name))}
+          {t(': ', '：')}
+          {t(repeatedText(evaluation, variable))} {formatUnit(variable.unit)}
+        </div>
+      ))}
       <Scroller label={t('Results by row', '行ごとの結果')}>
         <table className="data-table">
           <thead>
             <tr>
               <th scope="col">{t(rowLabel(evaluation, table)) || t('Row', '行')}</th>
+              {repeated.columns.map((variable) => (
+                <ColumnHead
+                  key={variable.name}
+                  label={labelOf(evaluation.program, variable.name)}
+                  variable={variable}
+                />
+              ))}
               {steps.map(({ name, definition, variable }) => (
                 <ColumnHead key={name} label={definition.label} variable={variable} />
               ))}
@@ -72,6 +85,11 @@ export function RowsTable({
                     {rowName(evaluation, table, row) ?? row + 1}
                   </button>
                 </th>
+                {repeated.columns.map((variable) => (
+                  <td key={variable.name} className="number">
+                    {t(repeatedText(evaluation, variable, row))}
+                  </td>
+                ))}
                 {steps.map((step) => (
                   <td key={step.name} className="number">
                     {t(resultText(rowValue(evaluation, step, row), step.variable, step.definition.words))}

@@ -1,112 +1,19 @@
 import { fit } from '../../formula/print/fit';
-
 import type { Text } from '../../message/text';
-import { rowName } from '../../sheet/evaluate';
 import type { Step } from '../../sheet/program';
-import { NO_VALUE, rowLabel } from '../../sheet/report';
-import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { NO_VALUE } from '../../sheet/report';
 import type { CaseRun } from '../../workbook/outcome';
-import { ratioText, verdictOfCheck } from '../describe/checks';
-import { labelOf } from '../describe/inputs';
-import { describeSteps, resultText, rowValue, type RowsView } from '../describe/steps';
-import { BLANK, type Block, type Rich, type Table } from '../document';
+import { describeSteps } from '../describe/steps';
+import type { Block, Rich, Table } from '../document';
 import { stepEquations } from './equations';
-import { columnHead, inputSource, inputValue } from './inputs';
+import { inputSource, inputValue } from './inputs';
+import { rowsTables, stepValue } from './rows-tables';
 import { type SheetContext, unitText } from './sheet-context';
-import { BREAK, type Column, columnTables, MOST_ROWS, separated } from './tables';
+import { BREAK, type Column, columnTables, separated } from './tables';
 import { textBlocks } from './text';
 
 export function proseBlocks(sheet: SheetContext, text: Text | undefined): Block[] {
   return textBlocks(sheet.note, sheet.note.say(text), 3, sheet.outcome.method.origin === 'built-in');
-}
-
-function stepValue(sheet: SheetContext, run: CaseRun, step: Step, row = 0): Rich {
-  const { name, variable, definition } = step;
-  if (sheet.withholds(name)) return BLANK;
-  const value = sheet.visible(run).values[variable.slot];
-  return sheet.note.say(
-    resultText(
-      typeof value === 'object' ? value && rowValue(run.evaluation, step, row) : value,
-      variable,
-      definition.words,
-    ),
-  );
-}
-
-function worstOfRows(results: readonly CheckResult[]): Map<number, CheckResult> {
-  const worst = new Map<number, CheckResult>();
-  for (const result of results) {
-    const both = [worst.get(result.row!) ?? result, result];
-    worst.set(result.row!, both.find(({ state }) => state === 'unknown') ?? governingCheck(both)!);
-  }
-  return worst;
-}
-
-function rowsTables(
-  sheet: SheetContext,
-  { table, steps, count, written }: RowsView,
-  heading: string,
-  isWrittenOut: boolean,
-): Table[] {
-  const { t, say } = sheet;
-  const run = sheet.outcome.governing;
-  const names = steps.map(({ name }) => name);
-  const checks = run.evaluation.checks.filter(
-    ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
-  );
-  if (checks.length === 0 && (count <= 1 || names.every(sheet.withholds))) return [];
-  const worst = worstOfRows(checks);
-  const fails = (row: number): boolean => (worst.get(row)?.state ?? 'pass') !== 'pass';
-  const rows = Array.from({ length: count }, (_, row) => row).filter(
-    (row) => row < MOST_ROWS || row === written || fails(row),
-  );
-  const column = (head: Rich, align: Column['align'], cell: (row: number) => Rich): Column => ({
-    head,
-    align,
-    cells: rows.map(cell),
-  });
-  const input = sheet.program.inputs.find(({ name }) => name === table);
-  const key = column(
-    say(rowLabel(run.evaluation, table)) || 'No.',
-    'centre',
-    (row) => rowName(sheet.visible(), table, row) ?? String(row + 1),
-  );
-  const outcomes = [
-    column(t('Ratio', '照査値'), 'right', (row) =>
-      worst.get(row)?.check.uses.some(sheet.withholds) ? BLANK : ratioText(worst.get(row)?.ratio),
-    ),
-    column(t('Verdict', '判定'), 'centre', (row) =>
-      worst.has(row) ? { is: 'verdict', verdict: verdictOfCheck(worst.get(row)!) } : NO_VALUE,
-    ),
-  ];
-  const columns = steps.map((step) =>
-    column(columnHead(sheet, say(step.definition.label), step.variable), 'right', (row) =>
-      stepValue(sheet, run, step, row),
-    ),
-  );
-
-  const subject = input && say(labelOf(sheet.program, input.name));
-  const notes = [
-    isWrittenOut && count > 1 && t('The row in bold is the one written out above.', '太字の行の計算を上に示した。'),
-    rows.length < count &&
-      t(
-        `${rows.length} of ${count} rows, among them all that are not OK.`,
-        `全 ${count} 行のうち ${rows.length} 行（NG の行はすべて含む）。`,
-      ),
-  ];
-  const common = {
-    id: `${sheet.anchor}/rows.${names[0]}`,
-    caption:
-      steps.length === 1
-        ? say(steps[0]!.definition.label ?? names[0])
-        : heading ||
-          t(`Results by row${subject ? `: ${subject}` : ''}`, `行ごとの計算結果${subject ? `（${subject}）` : ''}`),
-    notes: notes.filter((one) => one !== false),
-    tones: rows.map((row) =>
-      fails(row) ? ('fail' as const) : isWrittenOut && row === written ? ('governing' as const) : undefined,
-    ),
-  };
-  return columnTables(common, [key], checks.length > 0 ? [...columns, ...outcomes] : columns, sheet.page);
 }
 
 /** The governing load case, step by step. */

@@ -65,6 +65,7 @@ export class Renaming {
           ...conditions,
           formula,
           with: (args) => mapValues(args, formula),
+          repeats: (names) => names.map(this.name),
           rows: (rows) => (Array.isArray(rows) ? rows.map(this.name) : this.name(rows)),
         });
         return { ...line, definition };

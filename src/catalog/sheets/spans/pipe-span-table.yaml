@@ -127,6 +127,7 @@ steps:
     label: { en: Span without earthquake, ja: 地震力によらない支持間隔 }
   L_1:
     heading: { en: Standard span table, ja: 標準支持間隔表 }
+    repeats: [material, S_L, S_S, D_o, t, m]
     formula: min(L_base, span_by_moment((S_S - sigma_p) * Z, k_M, n_1 * w))
     unit: m
     round: down 1

@@ -1,0 +1,127 @@
+import type { Variable } from '../../formula/term';
+import { ownerOf } from '../../sheet/context';
+import { rowName } from '../../sheet/evaluate';
+import type { Step } from '../../sheet/program';
+import { NO_VALUE, rowLabel } from '../../sheet/report';
+import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { formatUnit } from '../../units/format';
+import type { CaseRun } from '../../workbook/outcome';
+import { ratioText, verdictOfCheck } from '../describe/checks';
+import { labelOf } from '../describe/inputs';
+import { repeatedIn, repeatedText } from '../describe/repeated';
+import { resultText, rowValue, type RowsView } from '../describe/steps';
+import { BLANK, type Rich, type Row, type Table } from '../document';
+import { columnHead } from './inputs';
+import type { SheetContext } from './sheet-context';
+import { BREAK, type Column, columnTables, MOST_ROWS, separated } from './tables';
+
+export function stepValue(sheet: SheetContext, run: CaseRun, step: Step, row = 0): Rich {
+  const { name, variable, definition } = step;
+  if (sheet.withholds(name)) return BLANK;
+  const value = sheet.visible(run).values[variable.slot];
+  return sheet.note.say(
+    resultText(
+      typeof value === 'object' ? value && rowValue(run.evaluation, step, row) : value,
+      variable,
+      definition.words,
+    ),
+  );
+}
+
+function worstOfRows(results: readonly CheckResult[]): Map<number, CheckResult> {
+  const worst = new Map<number, CheckResult>();
+  for (const result of results) {
+    const both = [worst.get(result.row!) ?? result, result];
+    worst.set(result.row!, both.find(({ state }) => state === 'unknown') ?? governingCheck(both)!);
+  }
+  return worst;
+}
+
+function repeatedValue(sheet: SheetContext, variable: Variable, row?: number): Rich {
+  return sheet.withholds(ownerOf(variable)) ? BLANK : sheet.note.say(repeatedText(sheet.visible(), variable, row));
+}
+
+/** Across the head of a table: the single values for which it holds. */
+function conditionsRow(sheet: SheetContext, variables: readonly Variable[], columns: number): Row {
+  const lines = variables.map((variable) => [
+    sheet.say(labelOf(sheet.program, variable.name)),
+    sheet.t(': ', '：'),
+    repeatedValue(sheet, variable),
+    ` ${formatUnit(variable.unit)}`.trimEnd(),
+  ]);
+  return { cells: [{ content: separated(lines, BREAK), columns, align: 'left' }] };
+}
+
+export function rowsTables(sheet: SheetContext, view: RowsView, heading: string, isWrittenOut: boolean): Table[] {
+  const { table, steps, count, written } = view;
+  const { t, say } = sheet;
+  const run = sheet.outcome.governing;
+  const names = steps.map(({ name }) => name);
+  const checks = run.evaluation.checks.filter(
+    ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
+  );
+  if (checks.length === 0 && (count <= 1 || names.every(sheet.withholds))) return [];
+  const worst = worstOfRows(checks);
+  const fails = (row: number): boolean => (worst.get(row)?.state ?? 'pass') !== 'pass';
+  const rows = Array.from({ length: count }, (_, row) => row).filter(
+    (row) => row < MOST_ROWS || row === written || fails(row),
+  );
+  const column = (head: Rich, align: Column['align'], cell: (row: number) => Rich): Column => ({
+    head,
+    align,
+    cells: rows.map(cell),
+  });
+  const input = sheet.program.inputs.find(({ name }) => name === table);
+  const key = column(
+    say(rowLabel(run.evaluation, table)) || 'No.',
+    'centre',
+    (row) => rowName(sheet.visible(), table, row) ?? String(row + 1),
+  );
+  const repeated = repeatedIn(run.evaluation, view);
+  const again = repeated.columns.map((variable) =>
+    column(columnHead(sheet, say(labelOf(sheet.program, variable.name)), variable), 'right', (row) =>
+      repeatedValue(sheet, variable, row),
+    ),
+  );
+  const outcomes = [
+    column(t('Ratio', '照査値'), 'right', (row) =>
+      worst.get(row)?.check.uses.some(sheet.withholds) ? BLANK : ratioText(worst.get(row)?.ratio),
+    ),
+    column(t('Verdict', '判定'), 'centre', (row) =>
+      worst.has(row) ? { is: 'verdict', verdict: verdictOfCheck(worst.get(row)!) } : NO_VALUE,
+    ),
+  ];
+  const columns = steps.map((step) =>
+    column(columnHead(sheet, say(step.definition.label), step.variable), 'right', (row) =>
+      stepValue(sheet, run, step, row),
+    ),
+  );
+
+  const subject = input && say(labelOf(sheet.program, input.name));
+  const notes = [
+    isWrittenOut && count > 1 && t('The row in bold is the one written out above.', '太字の行の計算を上に示した。'),
+    rows.length < count &&
+      t(
+        `${rows.length} of ${count} rows, among them all that are not OK.`,
+        `全 ${count} 行のうち ${rows.length} 行（NG の行はすべて含む）。`,
+      ),
+  ];
+  const common = {
+    id: `${sheet.anchor}/rows.${names[0]}`,
+    caption:
+      steps.length === 1
+        ? say(steps[0]!.definition.label ?? names[0])
+        : heading ||
+          t(`Results by row${subject ? `: ${subject}` : ''}`, `行ごとの計算結果${subject ? `（${subject}）` : ''}`),
+    notes: notes.filter((one) => one !== false),
+    tones: rows.map((row) =>
+      fails(row) ? ('fail' as const) : isWrittenOut && row === written ? ('governing' as const) : undefined,
+    ),
+  };
+  const all = [...again, ...columns, ...(checks.length > 0 ? outcomes : [])];
+  return columnTables(common, [key], all, sheet.page).map((part) =>
+    repeated.above.length === 0
+      ? part
+      : { ...part, head: [conditionsRow(sheet, repeated.above, part.align.length), ...part.head] },
+  );
+}
