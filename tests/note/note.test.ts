@@ -169,7 +169,8 @@ describe('texts', () => {
         { company: hostile, pagePrefix: hostile },
       ),
     );
-    expect([/<script/g, /<\/style/g, /<\/title/g].map((tag) => html.match(tag).length)).toEqual([1, 1, 1]);
+    const tagsIn = (text) => [/<script/g, /<\/style/g, /<\/title/g].map((tag) => text.match(tag).length);
+    expect(tagsIn(html)).toEqual(tagsIn(writeHtml(await noteOf(example))));
     expect(html).not.toMatch(/href="javascript|(src|href)="http|url\((?!data:)/);
     expect(html).toContain('src:url(data:font/woff2');
   });
