@@ -171,7 +171,7 @@ describe('texts', () => {
     );
     const tagsIn = (text) => [/<script/g, /<\/style/g, /<\/title/g].map((tag) => text.match(tag).length);
     expect(tagsIn(html)).toEqual(tagsIn(writeHtml(await noteOf(example))));
-    expect(html).not.toMatch(/href="javascript|(src|href)="http|url\((?!data:)/);
+    expect(html).not.toMatch(/href="javascript|(src|href)="http|url\((?!"?data:)/);
     expect(html).toContain('src:url(data:font/woff2');
   });
 });
