@@ -8,7 +8,6 @@
       CSS.supports('selector(:has(a))')
     );
   }
-  if (hasWhatTheAppNeeds()) return;
-  document.body.removeChild(document.getElementById('root'));
   document.getElementById('too-old').removeAttribute('hidden');
+  document.body.removeChild(document.getElementById(hasWhatTheAppNeeds() ? 'too-old' : 'root'));
 })();
