@@ -21,6 +21,7 @@ export const GREEK: ReadonlyMap<string, string> = new Map([
 
 export const NAME_PATTERN = String.raw`\p{L}[\p{L}\p{Nd}_']*`;
 export const KEYWORDS: ReadonlySet<string> = new Set(['and', 'or', 'not', 'true', 'false']);
+export const WORDS = new RegExp(NAME_PATTERN, 'gu');
 const WHOLE_NAME = new RegExp(`^${NAME_PATTERN}$`, 'u');
 const LONGEST_NAME = 60;
 

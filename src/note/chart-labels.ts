@@ -36,7 +36,12 @@ export function labelPlace(
       [x - gap - width, y + offset],
     ]),
   );
-  // A label far from its mark misleads more than a line through it.
-  const costs = places.map((place) => cost(place) + (place[1] - y > 30 ? 1 : 0));
-  return places[costs.indexOf(Math.min(...costs))]!;
+  let best = { place: places[0]!, cost: Infinity };
+  for (const place of places) {
+    // A label far from its mark misleads more than a line through it.
+    const total = cost(place) + (place[1] - y > 30 ? 1 : 0);
+    if (total === 0) return place;
+    if (total < best.cost) best = { place, cost: total };
+  }
+  return best.place;
 }

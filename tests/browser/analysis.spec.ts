@@ -1,7 +1,6 @@
-import { expect, expectAccessible, expectVerdict, field, result, test } from './support';
+import { button, expect, expectAccessible, expectVerdict, field, result, test } from './support';
 
 const wave = (count: number) => Array.from({ length: count }, (_, k) => Math.round(250 * Math.sin(0.2 * k)));
-const button = (page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function chooseFile(page, name: string, text: string) {
   await button(page, 'Import a record…').click();

@@ -1,9 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { CLEAN_PLATES, JAPANESE_PLATES, manyPlates } from '../support/case-files';
-import { expect, expectAccessible, expectNoSidewaysScroll, expectVerdict, field, PHONE, result, test } from './support';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectVerdict,
+  field,
+  PHONE,
+  result,
+  test,
+} from './support';
 import { goTo, openExample } from './workbook';
 
-const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 const rows = (page) => page.locator('.case-grid tbody tr[aria-rowindex]');
 
 async function newTable(page) {

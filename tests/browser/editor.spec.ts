@@ -1,9 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { expect, expectAccessible, expectNoSidewaysScroll, expectVerdict, field, PHONE, result, test } from './support';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectVerdict,
+  field,
+  PHONE,
+  result,
+  test,
+} from './support';
 import { saved } from './workbook';
 
 const line = (page) => page.getByRole('textbox', { name: /^Line \d+$/ });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function tabTo(page, target, key = 'Tab') {
   await expect(target).toBeVisible();

@@ -1,7 +1,6 @@
-import { expect, expectVerdict, field, result, test } from './support';
+import { button, expect, expectVerdict, field, result, test } from './support';
 import { openExample } from './workbook';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const isFocusInContent = (page) => page.evaluate(() => !!document.activeElement.closest('main'));
 
 async function tabTo(page, target, key = 'Tab') {

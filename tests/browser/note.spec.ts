@@ -2,10 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './support';
+import { button, expect, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './support';
 import { goTo, openExample } from './workbook';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const article = (page) => page.locator('article.note');
 const part = (path, name) => strFromU8(unzipSync(readFileSync(path))[name]);
 

@@ -19,6 +19,7 @@ export const test = base.extend({
   },
 });
 
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const field = (page, name) => page.locator(`[name="${name}"]`);
 export const result = (page, name) => page.locator(`[data-result="${name}"]`);
 

@@ -20,3 +20,7 @@ export function element(tag: string, attributes: XmlNode['attributes'] = {}, ...
 export function printable(text: string): string {
   return text.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '');
 }
+
+export function escaped(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}

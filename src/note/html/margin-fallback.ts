@@ -1,4 +1,4 @@
-import { printable } from '../../formula/print/xml';
+import { escaped } from '../../formula/print/xml';
 import type { NoteDocument } from '../document';
 import { MARGINS, pageOf, runningTexts } from '../page';
 import { quoted, RUNNING_FONTS } from './styles';
@@ -26,8 +26,7 @@ body::before{content:${quoted(foot)};${box};bottom:0;color:#333}`;
 function sideBand(note: NoteDocument): string {
   const { stamp } = runningTexts(note);
   if (!stamp) return '';
-  const text = printable(stamp).replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
-  const tile = `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${note.language}" viewBox="0 0 ${BAND} ${PERIOD}"><text transform="rotate(90)" y="-12" font-family="${RUNNING_FONTS}" font-size="${SIDE_SIZE}" font-weight="bold" fill="${STAMP_COLOUR}">${text}</text></svg>`;
+  const tile = `<svg xmlns="http://www.w3.org/2000/svg" xml:lang="${note.language}" viewBox="0 0 ${BAND} ${PERIOD}"><text transform="rotate(90)" y="-12" font-family="${RUNNING_FONTS}" font-size="${SIDE_SIZE}" font-weight="bold" fill="${STAMP_COLOUR}">${escaped(stamp)}</text></svg>`;
   return `@page{margin-right:${MARGINS.right - BAND}pt}
 body{width:${pageOf(note.paper).textWidth}pt;padding:0 ${BAND}pt 0 0;box-sizing:content-box;position:relative}
 body::before{content:"";position:absolute;inset:0 0 0 auto;width:${BAND}pt;background:url("data:image/svg+xml,${encodeURIComponent(tile)}") 0 0/${BAND}pt ${PERIOD}pt repeat-y;-webkit-print-color-adjust:exact;print-color-adjust:exact}

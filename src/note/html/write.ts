@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import katex from 'katex';
-import { element as h, printable, type XmlNode } from '../../formula/print/xml';
+import { element as h, escaped, type XmlNode } from '../../formula/print/xml';
 import type { NoteDocument } from '../document';
 import { MARGINS, runningTexts } from '../page';
 import { documentMarkup, TEX, TEX_OPTIONS, USER_TEX_OPTIONS } from './blocks';
@@ -29,10 +29,6 @@ body{width:min-content;margin:16px auto;padding:24pt ${MARGINS.right}pt 36pt ${M
 
 /** The fallback is there until the script takes it out, so that a viewer that runs no script keeps the stamp. */
 const SCRIPT = `{if('CSSMarginRule' in window)document.querySelector('style[data-fallback]').remove();const run=()=>(${String(settle)})(document.querySelector('.note'));run();document.fonts.ready.then(run);addEventListener('beforeprint',run)}`;
-
-function escaped(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
 
 function written(node: XmlNode | string): string {
   if (typeof node === 'string') return escaped(node);

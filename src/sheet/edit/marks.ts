@@ -1,4 +1,4 @@
-import { canonicalName, isValidName, NAME_PATTERN } from '../../formula/names';
+import { canonicalName, isValidName, WORDS } from '../../formula/names';
 import { parseFormula } from '../../formula/parse';
 import { plainCharacters } from '../../formula/scan';
 import { attempt, Fault, placedMessage, type Problem, type Span } from '../../message/problem';
@@ -24,7 +24,6 @@ export interface Mark extends Span {
   readonly otherRepair?: Repair;
 }
 
-const WORDS = new RegExp(NAME_PATTERN, 'gu');
 const NUMBER_AND_UNIT = /^([-+(]?[\d.,]+(?:e[-+]?\d+)?)\s*((?:[\p{L}/]|1\/).*|)$/iu;
 
 function replaced(source: string, { start, end }: Span, text: string): string {

@@ -1,5 +1,5 @@
 import { parametersOf } from '../../formula/library';
-import { canonicalName, isValidName, NAME_PATTERN } from '../../formula/names';
+import { canonicalName, isValidName, WORDS } from '../../formula/names';
 import { parseFormula } from '../../formula/parse';
 import { plainCharacters } from '../../formula/scan';
 import { attempt, Fault } from '../../message/problem';
@@ -20,7 +20,6 @@ export interface Surroundings extends Wording {
 
 type Value = Pick<InputDefinition, 'default' | 'choices'>;
 
-const WORDS = new RegExp(NAME_PATTERN, 'gu');
 const NUMBER_AND_WORDS = /^[-+]?[\d.,]+(?:e[-+]?\d+)?\s*(?:[\p{L}°%][\p{L}\d°*/^·²³]*)?$/iu;
 
 const succeeds = (action: () => unknown): boolean => !(attempt(action) instanceof Fault);

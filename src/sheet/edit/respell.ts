@@ -1,5 +1,5 @@
 import { FUNCTIONS } from '../../formula/functions';
-import { canonicalName, KEYWORDS, NAME_PATTERN } from '../../formula/names';
+import { canonicalName, KEYWORDS, NAME_PATTERN, WORDS } from '../../formula/names';
 import { plainCharacters } from '../../formula/scan';
 import { attempt, Fault } from '../../message/problem';
 import { parseUnit } from '../../units/parse-unit';
@@ -8,7 +8,6 @@ import { parseUnit } from '../../units/parse-unit';
 export type IsName = (canonical: string) => boolean;
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
-const WORDS = new RegExp(NAME_PATTERN, 'gu');
 const UNIT_FACTOR = String.raw`[\p{L}°%]+(?:\^?\d|[²³⁴])?`;
 const WITH_UNIT = new RegExp(
   String.raw`(?<![\p{L}\d_.^])(${NUMBER}) ?(${UNIT_FACTOR}(?:[*/]${UNIT_FACTOR}){0,3})(?![\p{L}\d_'(])`,

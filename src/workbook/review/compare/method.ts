@@ -78,9 +78,9 @@ export function methodChanges(methods: Pair<Method>): Change[] {
   const { old: before, renamings } = withNewNames({ old: old.definition, new: next.definition });
   const changes = differencesOf(comparable(before), comparable(next.definition)).map(({ path, ...data }): Change => {
     const [group = '', name = '', ...keys] = path;
-    const isWhole = (group === 'inputs' || group === 'steps') && keys.length === 0;
-    const texts = isWhole ? { old: gistOf(before, group, name), new: gistOf(next.definition, group, name) } : data;
     const isLine = group === 'inputs' || group === 'steps';
+    const isWhole = isLine && keys.length === 0;
+    const texts = isWhole ? { old: gistOf(before, group, name), new: gistOf(next.definition, group, name) } : data;
     const label = isLine
       ? compose((pick) =>
           [pick(lineLabel(texts.new === undefined && keys.length === 0 ? old : next, name)), keys.join(' › ')]
