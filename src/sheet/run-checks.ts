@@ -83,3 +83,8 @@ export function governingCheck(results: readonly CheckResult[]): CheckResult | u
   }
   return governing;
 }
+
+/** One without a value, or else the governing one. */
+export function worstCheck(results: readonly CheckResult[]): CheckResult | undefined {
+  return results.find(({ state }) => state === 'unknown') ?? governingCheck(results);
+}

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { labelPlace } from '../../src/note/chart-labels';
 import { writeHtml } from '../../src/note/html/write';
+import { scratchFiles } from '../cli/helpers';
 import { noteOf, textOf, workbookOf } from './helpers';
 
+const file = scratchFiles();
 const spans = await workbookOf('pipe-span-table');
 
 describe('a table that is issued alone', () => {
@@ -67,4 +69,16 @@ describe('the label of a point in a chart', () => {
       ),
     ).toEqual([129, 28]);
   });
+});
+
+test('a released step is repeated although a withheld value decides where it applies', async () => {
+  const sheet = `id: rows
+title: Rows
+inputs: { a: { default: [1, 2] }, limit: { default: 1.5 } }
+steps:
+  b: { formula: 111 * a, when: a > limit, otherwise: 0 }
+  c: { formula: 2 * a, heading: Issued, repeats: [b] }`;
+  const workbook = await workbookOf(file('rows.yaml', sheet));
+  const marked = { ...workbook, note: { withheld: ['sheet.limit'], released: ['sheet.b'] } };
+  expect(textOf(await noteOf(marked, { isPublic: true }))).toMatch(/Issued.* 2 222(\.0)? 4/);
 });

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 
 import { ratioText, verdictOfCheck } from '../../note/describe/checks';
 import { labelOf } from '../../note/describe/inputs';
-import { repeatedIn, repeatedText } from '../../note/describe/repeated';
-import { resultText, type RowsView, rowTitle, rowValue } from '../../note/describe/steps';
+import { repeatedIn } from '../../note/describe/repeated';
+import { checksOfRows, type RowsView, rowTitle } from '../../note/describe/steps';
+import { textOnRow } from '../../note/describe/values';
 import { rowName } from '../../sheet/evaluate';
 import { rowLabel } from '../../sheet/report';
-import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { type CheckResult, worstCheck } from '../../sheet/run-checks';
 import { formatUnit } from '../../units/format';
 import { useText } from '../language';
 import { Pager, usePaging } from '../ui/Pager';
@@ -16,7 +17,7 @@ import { ColumnHead } from './ColumnHead';
 import { useSheet } from './context';
 
 function RowVerdict({ results }: { results: readonly CheckResult[] }): ReactNode {
-  const worst = results.find(({ state }) => state === 'unknown') ?? governingCheck(results);
+  const worst = worstCheck(results);
   return (
     <>
       <td className="number">{ratioText(worst?.ratio)}</td>
@@ -31,18 +32,16 @@ export function RowsTable({ view, onChoose }: { view: RowsView; onChoose: (row: 
   const t = useText();
   const { evaluation } = useSheet();
   const paging = usePaging(count);
-  const names = steps.map(({ name }) => name);
-  const checks = evaluation.checks.filter(
-    ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
-  );
+  const checks = checksOfRows(evaluation, view);
   const repeated = repeatedIn(evaluation, view);
+  const columns = [...repeated.columns, ...steps.map(({ variable }) => variable)];
   return (
     <div className="rows-table">
       {repeated.above.map((variable) => (
         <div key={variable.name} className="muted">
           {t(labelOf(evaluation.program, variable.name))}
           {t(': ', '：')}
-          {t(repeatedText(evaluation, variable))} {formatUnit(variable.unit)}
+          {t(textOnRow(evaluation, variable))} {formatUnit(variable.unit)}
         </div>
       ))}
       <Scroller label={t('Results by row', '行ごとの結果')}>
@@ -85,14 +84,9 @@ export function RowsTable({ view, onChoose }: { view: RowsView; onChoose: (row: 
                     {rowName(evaluation, table, row) ?? row + 1}
                   </button>
                 </th>
-                {repeated.columns.map((variable) => (
-                  <td key={variable.name} className="number">
-                    {t(repeatedText(evaluation, variable, row))}
-                  </td>
-                ))}
-                {steps.map((step) => (
-                  <td key={step.name} className="number">
-                    {t(resultText(rowValue(evaluation, step, row), step.variable, step.definition.words))}
+                {columns.map((variable, index) => (
+                  <td key={index} className="number">
+                    {t(textOnRow(evaluation, variable, row))}
                   </td>
                 ))}
                 {checks.length > 0 && <RowVerdict results={checks.filter((result) => result.row === row)} />}

@@ -127,8 +127,7 @@ export function derive(
       (reason, index, all) => !all.slice(index + 1, index + REASONS_COMPARED).some((later) => implies(later, reason)),
     )
     .map(reasonOf);
-  const choices = choiceText
-    ? [...explainer.choices].filter((choice) => isWorded(choice) || !hasOperand(shown)).map(choiceText)
-    : [];
+  const unnamed = [...explainer.choices].filter((choice) => !explainer.lookups.some(({ by }) => by === choice));
+  const choices = choiceText ? unnamed.filter((choice) => isWorded(choice) || !hasOperand(shown)).map(choiceText) : [];
   return { reasons, workings, equation, choices, references: [...explainer.references], lookups: explainer.lookups };
 }

@@ -39,6 +39,8 @@ export interface Reason {
 export interface LookedUp {
   readonly table: LookupTable;
   readonly row: Text;
+  /** The choice that picked the row. */
+  readonly by?: Variable;
 }
 
 type Of<Is extends Term['is']> = Extract<Term, { is: Is }>;
@@ -108,7 +110,8 @@ export class Explainer {
         return this.root(term, result);
       case 'lookup': {
         const key = term.key.run(this.frame) as string;
-        this.lookups.push({ table: term.table, row: term.table.labels.get(key) ?? key });
+        const by = term.key.is === 'variable' ? term.key.variable : undefined;
+        this.lookups.push({ table: term.table, row: term.table.labels.get(key) ?? key, by });
         return this.explain(term.cells.get(key)!);
       }
     }

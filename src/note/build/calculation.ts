@@ -7,7 +7,7 @@ import { describeSteps } from '../describe/steps';
 import type { Block, Rich, Table } from '../document';
 import { stepEquations } from './equations';
 import { inputSource, inputValue } from './inputs';
-import { rowsTables, stepValue } from './rows-tables';
+import { printedValue, rowsTables } from './rows-tables';
 import { type SheetContext, unitText } from './sheet-context';
 import { BREAK, type Column, columnTables, separated } from './tables';
 import { textBlocks } from './text';
@@ -70,7 +70,9 @@ function singleSteps({ program, outcome }: SheetContext): Step[] {
 }
 
 function stepLine(sheet: SheetContext, step: Step, runs: readonly CaseRun[]): Line {
-  const cells = runs.map((run) => (run.evaluation.absent.has(step.name) ? NO_VALUE : stepValue(sheet, run, step)));
+  const cells = runs.map((run) =>
+    run.evaluation.absent.has(step.name) ? NO_VALUE : printedValue(sheet, run, step.variable),
+  );
   return {
     keys: [sheet.symbol(step.variable), sheet.say(step.definition.label ?? step.name), unitText(step.variable)],
     cells,

@@ -1,30 +1,27 @@
 import type { Variable } from '../../formula/term';
 import { ownerOf } from '../../sheet/context';
 import { rowName } from '../../sheet/evaluate';
-import type { Step } from '../../sheet/program';
+import { inputNamed } from '../../sheet/program';
 import { NO_VALUE, rowLabel } from '../../sheet/report';
-import { type CheckResult, governingCheck } from '../../sheet/run-checks';
+import { type CheckResult, worstCheck } from '../../sheet/run-checks';
 import { formatUnit } from '../../units/format';
 import type { CaseRun } from '../../workbook/outcome';
 import { ratioText, verdictOfCheck } from '../describe/checks';
 import { labelOf } from '../describe/inputs';
-import { repeatedIn, repeatedText } from '../describe/repeated';
-import { resultText, rowValue, type RowsView } from '../describe/steps';
+import { repeatedIn } from '../describe/repeated';
+import { checksOfRows, type RowsView } from '../describe/steps';
+import { textOnRow } from '../describe/values';
 import { BLANK, type Rich, type Row, type Table } from '../document';
 import { columnHead } from './inputs';
 import type { SheetContext } from './sheet-context';
 import { BREAK, type Column, columnTables, MOST_ROWS, separated } from './tables';
 
-export function stepValue(sheet: SheetContext, run: CaseRun, step: Step, row = 0): Rich {
-  const { name, variable, definition } = step;
-  if (sheet.withholds(name)) return BLANK;
-  const value = sheet.visible(run).values[variable.slot];
+export function printedValue(sheet: SheetContext, run: CaseRun, variable: Variable, row?: number): Rich {
+  const owner = ownerOf(variable);
+  if (sheet.withholds(owner)) return BLANK;
+  // A typed text may hold a withheld value; a released step may need one to tell where it applies.
   return sheet.note.say(
-    resultText(
-      typeof value === 'object' ? value && rowValue(run.evaluation, step, row) : value,
-      variable,
-      definition.words,
-    ),
+    textOnRow(inputNamed(sheet.program, owner) ? sheet.visible(run) : run.evaluation, variable, row),
   );
 }
 
@@ -32,13 +29,9 @@ function worstOfRows(results: readonly CheckResult[]): Map<number, CheckResult> 
   const worst = new Map<number, CheckResult>();
   for (const result of results) {
     const both = [worst.get(result.row!) ?? result, result];
-    worst.set(result.row!, both.find(({ state }) => state === 'unknown') ?? governingCheck(both)!);
+    worst.set(result.row!, worstCheck(both)!);
   }
   return worst;
-}
-
-function repeatedValue(sheet: SheetContext, variable: Variable, row?: number): Rich {
-  return sheet.withholds(ownerOf(variable)) ? BLANK : sheet.note.say(repeatedText(sheet.visible(), variable, row));
 }
 
 /** Across the head of a table: the single values for which it holds. */
@@ -46,7 +39,7 @@ function conditionsRow(sheet: SheetContext, variables: readonly Variable[], colu
   const lines = variables.map((variable) => [
     sheet.say(labelOf(sheet.program, variable.name)),
     sheet.t(': ', '：'),
-    repeatedValue(sheet, variable),
+    printedValue(sheet, sheet.outcome.governing, variable),
     ` ${formatUnit(variable.unit)}`.trimEnd(),
   ]);
   return { cells: [{ content: separated(lines, BREAK), columns, align: 'left' }] };
@@ -57,9 +50,7 @@ export function rowsTables(sheet: SheetContext, view: RowsView, heading: string,
   const { t, say } = sheet;
   const run = sheet.outcome.governing;
   const names = steps.map(({ name }) => name);
-  const checks = run.evaluation.checks.filter(
-    ({ check, row }) => row !== undefined && check.rows === table && check.uses.some((used) => names.includes(used)),
-  );
+  const checks = checksOfRows(run.evaluation, view);
   if (checks.length === 0 && (count <= 1 || names.every(sheet.withholds))) return [];
   const worst = worstOfRows(checks);
   const fails = (row: number): boolean => (worst.get(row)?.state ?? 'pass') !== 'pass';
@@ -80,7 +71,7 @@ export function rowsTables(sheet: SheetContext, view: RowsView, heading: string,
   const repeated = repeatedIn(run.evaluation, view);
   const again = repeated.columns.map((variable) =>
     column(columnHead(sheet, say(labelOf(sheet.program, variable.name)), variable), 'right', (row) =>
-      repeatedValue(sheet, variable, row),
+      printedValue(sheet, run, variable, row),
     ),
   );
   const outcomes = [
@@ -93,7 +84,7 @@ export function rowsTables(sheet: SheetContext, view: RowsView, heading: string,
   ];
   const columns = steps.map((step) =>
     column(columnHead(sheet, say(step.definition.label), step.variable), 'right', (row) =>
-      stepValue(sheet, run, step, row),
+      printedValue(sheet, run, step.variable, row),
     ),
   );
 

@@ -8,7 +8,7 @@ import { type Frame, newFrame, type Term } from '../../formula/term';
 import { type Bilingual, both } from '../../message/text';
 import type { Evaluation, Verdict } from '../../sheet/evaluate';
 import { checkLabel, NO_VALUE } from '../../sheet/report';
-import { type CheckResult, governingCheck, roundedFrame } from '../../sheet/run-checks';
+import { type CheckResult, worstCheck, roundedFrame } from '../../sheet/run-checks';
 import { prettyNumber, withUnit, writeDecimals } from '../../units/format';
 import type { Unit } from '../../units/unit';
 
@@ -101,7 +101,7 @@ export function checkLine({ values }: Evaluation, { result, compared }: CheckVie
 export function worstOfEachCheck({ checks }: Evaluation): CheckResult[] {
   return [...new Set(checks.map(({ check }) => check))].map((check) => {
     const rows = checks.filter((result) => result.check === check);
-    return rows.find(({ state }) => state === 'unknown') ?? governingCheck(rows)!;
+    return worstCheck(rows)!;
   });
 }
 

@@ -7,7 +7,7 @@ import { own } from '../../sheet/entries';
 import type { Evaluation } from '../../sheet/evaluate';
 import type { SolverStep, Step } from '../../sheet/program';
 import { NO_VALUE, valueText } from '../../sheet/report';
-import { governingCheck } from '../../sheet/run-checks';
+import { type CheckResult, governingCheck } from '../../sheet/run-checks';
 import type { StepDefinition } from '../../sheet/schema';
 import { prettyNumber } from '../../units/format';
 import type { Rounding } from '../../units/round';
@@ -58,6 +58,14 @@ function pickedRow({ program, values }: Evaluation, table: string | undefined): 
 export function governingRow(evaluation: Evaluation, table: string | undefined): number {
   const onRows = evaluation.checks.filter(({ check, row }) => row !== undefined && check.rows === table);
   return governingCheck(onRows)?.row ?? pickedRow(evaluation, table) ?? 0;
+}
+
+/** The results, row by row, of the checks that use a table's steps. */
+export function checksOfRows({ checks }: Evaluation, { table, steps }: RowsView): CheckResult[] {
+  return checks.filter(
+    ({ check, row }) =>
+      row !== undefined && check.rows === table && steps.some(({ name }) => check.uses.includes(name)),
+  );
 }
 
 export { rowTitle } from '../../sheet/report';
@@ -199,14 +207,10 @@ export function referencesOf(
   derivation: Derivation | undefined,
   pick: (text: Text | undefined) => string,
 ): string[] {
-  const lookups = derivation?.lookups ?? [];
-  const looked = lookups.map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
-  // A table's row already names the choice that picked it.
-  const isNamed = (choice: string): boolean =>
-    lookups.some(({ row }) => choice.split(/: |：/).slice(1).join(': ') === pick(row));
+  const looked = (derivation?.lookups ?? []).map(({ table, row }) => `${pick(table.title)}: ${pick(row)}`);
   return [
     ...new Set([
-      ...(derivation?.choices ?? []).map(pick).filter((choice) => !isNamed(choice)),
+      ...(derivation?.choices ?? []).map(pick),
       ...looked,
       ...(reference ? [reference] : (derivation?.references ?? [])).map(pick),
     ]),

@@ -4,7 +4,7 @@ import { ATOM, comparison, expression, roundingFormula } from '../../formula/pri
 import { newFrame } from '../../formula/term';
 import type { Check } from '../../sheet/program';
 import { NO_VALUE } from '../../sheet/report';
-import { type CheckResult, governingCheck, roundedFrame } from '../../sheet/run-checks';
+import { type CheckResult, worstCheck, roundedFrame } from '../../sheet/run-checks';
 import { formatUnit } from '../../units/format';
 import { TOLERANCE } from '../../units/round';
 import { verdictOfCheck } from '../describe/checks';
@@ -152,7 +152,7 @@ function judge(block: Block, cells: CaseCells, check: Check, gate: Cell): Judged
     );
   }
   const isSound = gate.value === book.words.sound;
-  const worst = isSound ? (results.find(({ state }) => state === 'unknown') ?? governingCheck(results)) : results[0];
+  const worst = isSound ? worstCheck(results) : results[0];
   return governing(book, rows, worst?.row ?? 0);
 }
 

@@ -1,7 +1,7 @@
 import { both, compose } from '../../../message/text';
 import { type Evaluation, variableNamed } from '../../../sheet/evaluate';
 import type { Check } from '../../../sheet/program';
-import { type CheckResult, governingCheck } from '../../../sheet/run-checks';
+import { type CheckResult, worstCheck } from '../../../sheet/run-checks';
 import type { CaseRun } from '../../outcome';
 import { itemsOf, shownCheck, shownSide, shownValue } from '../shown';
 import { capacityRose, checksRaisedBy } from './capacity';
@@ -13,12 +13,8 @@ function resultsOf({ checks }: Evaluation, check: Check | undefined): CheckResul
   return checks.filter((result) => result.check === check);
 }
 
-function worstOf(results: readonly CheckResult[]): CheckResult | undefined {
-  return results.find(({ state }) => state === 'unknown') ?? governingCheck(results);
-}
-
 function checkText(results: readonly CheckResult[]): string | undefined {
-  const worst = worstOf(results);
+  const worst = worstCheck(results);
   if (!worst) return undefined;
   const sides =
     worst.demand === undefined ? '' : ` (${shownSide(worst, worst.demand)} / ${shownSide(worst, worst.capacity)})`;
